@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import * as library from 'packproof';
+import { inRepository, packproof } from '../support/command.js';
+
+// Released names. Add to these lists; never take from them.
+const VALUES = ['InputError', 'InvariantError', 'pack', 'parseInstances', 'verify'];
+const TYPES =
+  `Branch BranchOptions CheckMade ClaimEntered Dimensions Fault HypothesisFalse Instance InstanceItem Length
+  PackOptions Packing PackingToVerify ParseOptions Placement SearchOptions Status TraceEvent Verification`.split(
+    /\s+/,
+  );
+const FLAGS = {
+  pack: '--bin --bins --branch --instance --json --no-checks --output --seed --time-limit --trace',
+  verify: '--bin --instance --json',
+};
+
+describe('the public surface', () => {
+  it('exports these values and types, and no others', () => {
+    assert.deepEqual(Object.keys(library), VALUES.toSorted());
+    const declared = readFileSync(inRepository('dist/index.d.ts'), 'utf8').matchAll(
+      /export type \{(.*?)\}/gs,
+    );
+    assert.deepEqual(
+      [...declared].flatMap(([, names]) => names.match(/\w+/g)).sort(),
+      TYPES.toSorted(),
+    );
+  });
+
+  for (const [command, flags] of Object.entries(FLAGS)) {
+    it(`keeps the flags of ${command}`, () => {
+      const offered = [
+        ...packproof([command, '--help']).stdout.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm),
+      ].map(([, flag]) => flag);
+      assert.deepEqual(offered.filter((flag) => flag !== '--help').sort(), flags.split(' ').sort());
+    });
+  }
+
+  it('opens the files saved in format 1, with every kind of evidence', () => {
+    const [instances, packings] = ['instances', 'packings'].map((name) =>
+      inRepository(`properties/fixtures/format-1/${name}.jsonl`),
+    );
+    const { status, stdout } = packproof(['verify', instances, packings, '--json']);
+    assert.equal(status, 0);
+    const checks = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).lowerBound.check);
+    assert.deepEqual(checks, [...Array(5).fill('confirmed'), 'not-rechecked']);
+  });
+});

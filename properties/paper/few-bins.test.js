@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { Proof } from '#dist/claims/proof.js';
+import { packFewBins } from '#dist/paper/few-bins/few-bins.js';
+import { finish } from '#dist/search/search.js';
+import { defaultSearches } from '#dist/search/searches.js';
+import { assertPacks, binOf, itemsFrom } from '../support/build.js';
+import { answering } from '../support/unhelpful.js';
+
+const run = (bin, items, l, searches = defaultSearches(0)) =>
+  finish(packFewBins(new Proof(), bin, items, l, searches));
+
+describe('Lemma 9', () => {
+  it('packs the instance on which the printed case split fails', () => {
+    const items = itemsFrom([
+      [66, 66],
+      [2, 2, 1089],
+      [33, 66],
+      [33, 33, 2],
+    ]);
+    const { bins } = run(binOf(66), items, 3);
+    assertPacks(bins, binOf(66), items);
+    assert.ok(bins.length <= 6);
+  });
+
+  it('packs a few items for a generous ℓ, and leaves no empty bin', () => {
+    assert.equal(run(binOf(10), itemsFrom([[3, 3]]), 5).bins.length, 1);
+  });
+
+  for (const [reason, sizes, formula] of [
+    [
+      'area',
+      [
+        [5, 5, 8],
+        [1, 1],
+      ],
+      'A <= l',
+    ],
+    ['wide items', [[6, 1, 21]], 'hW <= l'],
+    ['high items', [[1, 6, 21]], 'wH <= l'],
+    ['a complete search', [[4, 4, 9]], 'a complete search found no packing in 2 bins'],
+  ]) {
+    it(`refutes ℓ by ${reason}`, () => {
+      const { kind, check } = run(binOf(10), itemsFrom(sizes), 2);
+      assert.deepEqual([kind, check.formula], ['refuted', formula]);
+    });
+  }
+
+  it("asserts the guess's contract", () => {
+    const items = itemsFrom([
+      [100, 100],
+      [50, 50],
+      [1, 1],
+    ]);
+    const [full, quarter, speck] = items.map((item) => ({ item, x: 0n, y: 0n }));
+    const attempt = (first, others) => () =>
+      run(binOf(100), items, 2, { guess: answering(() => ({ first, others })) });
+    assert.equal(attempt([full], [[quarter]])().kind, 'packed');
+    assert.throws(attempt([quarter], [[full]]), /lemma-9-first-bin .* broke "contract"/);
+    assert.throws(attempt([full], [[]]), /item 1 is missing/);
+    assert.throws(attempt([full], [[{ ...quarter, x: 51n }]]), /item 1 leaves its box/);
+    assert.throws(attempt([full], [[quarter], []]), /broke "guess"/);
+    assert.throws(attempt([full], [[quarter, { ...speck, x: 99n }]]), /broke "guess"/);
+  });
+});

@@ -1,0 +1,59 @@
+import { gcd, lcm } from '../exact/integers.js';
+import { Rational } from '../exact/rational.js';
+import { InputError } from '../formats/input-error.js';
+import { LIMITS } from '../formats/limits.js';
+import { Bin } from '../geometry/bin.js';
+import { makeItem } from '../geometry/item.js';
+import type { Item } from '../geometry/item.js';
+import type { Layout } from '../geometry/layout.js';
+import type { ExactInstance, ExactPlacement, Extent } from '../verify/model.js';
+
+const TOO_FINE = 10n ** BigInt(LIMITS.gridDigits);
+
+/** The greatest length of which the bin's side and every item's are whole multiples. */
+function gridUnit({ bin, items }: ExactInstance, side: keyof Extent): Rational {
+  let [numerator, denominator] = [0n, 1n];
+  for (const extent of [bin, ...items]) {
+    const { num, den } = extent[side].reduced();
+    [numerator, denominator] = [gcd(num, numerator), lcm(denominator, den)];
+    if (denominator >= TOO_FINE || (bin[side].num * denominator) / bin[side].den >= TOO_FINE) {
+      throw new InputError(
+        `over one common denominator, the ${side}s have more than the limit of ${LIMITS.gridDigits} digits`,
+      );
+    }
+  }
+  return Rational.of(numerator, denominator);
+}
+
+/** An instance scaled to whole numbers, with one item for each copy, and the way back to the user's units. */
+export class Grid {
+  readonly bin: Bin;
+  readonly items: Item[] = [];
+  /** By key, the index of the instance's item. */
+  private readonly origins: number[] = [];
+  private readonly unit: Extent;
+
+  constructor(readonly instance: ExactInstance) {
+    this.unit = { width: gridUnit(instance, 'width'), height: gridUnit(instance, 'height') };
+    const onGrid = ({ width, height }: Extent): [bigint, bigint] => [
+      width.over(this.unit.width).floor(),
+      height.over(this.unit.height).floor(),
+    ];
+    this.bin = new Bin(...onGrid(instance.bin));
+    instance.items.forEach((item, index) => {
+      const size = onGrid(item);
+      for (let copy = 0; copy < item.quantity; copy++) {
+        this.items.push(makeItem(this.items.length, ...size));
+        this.origins.push(index);
+      }
+    });
+  }
+
+  placements(layout: Layout): (ExactPlacement & { item: number })[] {
+    return layout.map(({ item, x, y }) => ({
+      item: this.origins[item.key]!,
+      x: this.unit.width.times(Rational.of(x)),
+      y: this.unit.height.times(Rational.of(y)),
+    }));
+  }
+}

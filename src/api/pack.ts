@@ -1,0 +1,153 @@
+import { Proof } from '../claims/proof.js';
+import { describeCheck } from '../claims/trace.js';
+import type { CheckMade, TraceEvent } from '../claims/trace.js';
+import { decode, oneOf, optional, wholeNumber } from '../formats/codec.js';
+import { InputError } from '../formats/input-error.js';
+import { decodeInstance } from '../formats/instance.js';
+import type { Instance } from '../formats/instance.js';
+import { LIMITS } from '../formats/limits.js';
+import type { Packing } from '../formats/packing.js';
+import { shelfHeights, stackShelves } from '../geometry/shelves.js';
+import { packFewBins } from '../paper/few-bins/few-bins.js';
+import { harmonicShelves } from '../paper/many-bins/harmonic-shelves.js';
+import { packManyBins } from '../paper/many-bins/many-bins.js';
+import { packOneBin } from '../paper/one-bin/one-bin.js';
+import type { Built } from '../paper/outcome.js';
+import { Best, packWithinTwice } from '../paper/theorem-3.js';
+import { lowerBound } from '../search/bounds/lower-bound.js';
+import type { Searches } from '../search/contracts.js';
+import { run } from '../search/run.js';
+import type { Search } from '../search/search.js';
+import { defaultSearches } from '../search/searches.js';
+import { firstFitDecreasing } from '../search/stacking/first-fit.js';
+import { plural } from '../verify/describe.js';
+import type { ExactInstance } from '../verify/model.js';
+import { blaming, certify } from './certify.js';
+import { Grid } from './grid.js';
+import { checkSearchOptions } from './options.js';
+import type { SearchOptions } from './options.js';
+
+export const BRANCHES = ['one-bin', 'few-bins', 'many-bins'] as const;
+export type Branch = (typeof BRANCHES)[number];
+
+export interface PackOptions extends SearchOptions {
+  /** False skips the lemmas' assertions. The independent checker still sees the result. */
+  readonly checks?: boolean;
+  /** Called for each claim entered and each check made. */
+  readonly onTrace?: (event: TraceEvent) => void;
+}
+
+export interface BranchOptions extends PackOptions {
+  /** Runs this branch alone. */
+  readonly branch?: Branch;
+  /** ℓ for `few-bins`. By default the lower bound, or 2 if that is less. */
+  readonly bins?: number;
+}
+
+/** A forced branch has shown that the instance does not fit the bins that it supposes. */
+export interface HypothesisFalse {
+  readonly status: 'hypothesis-false';
+  readonly branch: Branch;
+  readonly supposedBins: number;
+  readonly message: string;
+  /** What would hold if it did fit. */
+  readonly check: CheckMade;
+}
+
+/** The result of a run that was cut off before any branch ended. Its step says so. */
+export function shelvesByFirstFit({ bin, items }: Grid): Built {
+  const shelves = harmonicShelves(bin, items);
+  return {
+    bins: stackShelves(shelves, firstFitDecreasing(shelfHeights(shelves), bin.height)),
+    steps: ['shelves-first-fit'],
+  };
+}
+
+function* runBranch(
+  { branch, bins }: BranchOptions,
+  proof: Proof,
+  { bin, items }: Grid,
+  searches: Searches,
+  best: Best,
+): Search<HypothesisFalse | undefined> {
+  if (branch === undefined) {
+    yield* packWithinTwice(proof, bin, items, searches, best);
+  } else if (branch === 'many-bins') {
+    const shelves = yield* packManyBins(proof, bin, items, 0, searches);
+    best.offer(shelves);
+    best.raise(shelves.lowerBound);
+  } else {
+    const supposedBins = branch === 'one-bin' ? 1 : (bins ?? Math.max(2, best.lowerBound.bins));
+    const outcome = yield* branch === 'one-bin'
+      ? packOneBin(proof, bin, items, searches)
+      : packFewBins(proof, bin, items, supposedBins, searches);
+    if (outcome.kind === 'refuted') {
+      const { check } = outcome;
+      const cause = `${check.claim}${check.sides.length > 0 ? ' needs' : ':'} ${describeCheck(check)}`;
+      const message = `The instance does not fit ${plural(supposedBins, 'bin')}. ${cause}.`;
+      return { status: 'hypothesis-false', branch, supposedBins, message, check };
+    }
+    best.offer(outcome);
+  }
+  return undefined;
+}
+
+export async function packExact(
+  instance: ExactInstance,
+  options: BranchOptions,
+): Promise<Packing | HypothesisFalse> {
+  const { seed, ...limits } = checkSearchOptions(options);
+  const branch = decode(optional(oneOf(...BRANCHES)), options.branch, 'the branch');
+  const bins = decode(optional(wholeNumber(2, LIMITS.items)), options.bins, 'the number of bins');
+  if (bins !== undefined && branch !== 'few-bins')
+    throw new InputError('a number of bins goes only with the branch few-bins');
+
+  const grid = new Grid(instance);
+  const proof = new Proof(options);
+  const best = new Best(lowerBound(grid.items, grid.bin));
+  return blaming(instance, async () => {
+    const result = await run(
+      runBranch({ branch, bins }, proof, grid, defaultSearches(seed), best),
+      limits,
+    );
+    if (!result.stopped && result.value) return result.value;
+    return certify(
+      grid,
+      best.packing ?? shelvesByFirstFit(grid),
+      best.lowerBound,
+      proof,
+      result.stopped,
+    );
+  });
+}
+
+/**
+ * Packs an instance by Harren and van Stee's algorithm, checking each lemma as it runs.
+ * Rejects with an `InputError` for bad input, and with an `InvariantError` if a check fails.
+ *
+ * @example
+ * const packing = await pack({ items: [{ width: '1/3', height: 1, quantity: 3 }] });
+ * packing.bins.length; // 1
+ * packing.status; // 'optimal'
+ */
+export function pack(
+  instance: Instance,
+  options?: PackOptions & { readonly branch?: undefined },
+): Promise<Packing>;
+/**
+ * Runs one branch of the algorithm alone.
+ *
+ * @example
+ * const result = await pack(instance, { branch: 'few-bins', bins: 3 });
+ * if (result.status === 'hypothesis-false') console.log(result.message);
+ */
+export function pack(
+  instance: Instance,
+  options: BranchOptions,
+): Promise<Packing | HypothesisFalse>;
+export async function pack(
+  instance: Instance,
+  options: BranchOptions = {},
+): Promise<Packing | HypothesisFalse> {
+  return packExact(decodeInstance(instance), options);
+}

@@ -1,0 +1,17 @@
+import { decodeInstance } from '../formats/instance.js';
+import type { Instance } from '../formats/instance.js';
+import { decodePacking } from '../formats/packing.js';
+import type { PackingToVerify } from '../formats/packing.js';
+import { verifyPacking } from '../verify/verify.js';
+import type { Verification } from '../verify/verify.js';
+
+/**
+ * Checks anyone's packing, and its lower-bound evidence if it has any. A wrong packing is a result;
+ * only a malformed one throws an `InputError`.
+ *
+ * @example
+ * const { ok, faults } = verify(instance, { bins: [{ placements: [{ item: 0, x: 0, y: 0 }] }] });
+ */
+export function verify(instance: Instance, packing: PackingToVerify): Verification {
+  return verifyPacking(decodeInstance(instance), decodePacking(packing));
+}

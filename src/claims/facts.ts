@@ -1,0 +1,37 @@
+/**
+ * What ties a claim's numbers to the rectangles. Each use is asserted on every run, but none
+ * follows from arithmetic alone, so these are what a proof of the arithmetic takes on trust.
+ */
+export const FACTS = {
+  parts:
+    'Area, total width and total height add up over disjoint sets, so disjoint parts never exceed their whole and n sets hold at least n times the least of them.',
+  selection:
+    'Items chosen by a bound on their sides obey it, a subset has no greater side than its set, and every item fits the bin.',
+  'area-by-sides':
+    'Items of width at least (at most) x have area at least (at most) x times their total height, and likewise with the axes swapped.',
+  'bins-hold-area': 'Items packed in n bins have area at most n.',
+  'long-items-stack':
+    'No two wide items of a bin stand side by side, so their heights add up to at most 1 in each bin. Likewise the widths of high items.',
+  'no-room-beside':
+    'In one bin, the wide items that cannot stand beside an item lie above or below it, so they leave its height free.',
+  'above-curve':
+    'If h(W_δ) > f(δ) for every δ in (ε, 1/2], the stack of wide items covers the region under f, and any polygon inside that region. Likewise for high items.',
+  logarithm:
+    'The area under f has its closed form, and decimal.js rounds a logarithm in the direction asked.',
+  margins:
+    'Items inside the top and bottom margins of height γ have area at most 2γ, and no other item is above or below an item taller than 1 − γ.',
+  'nearer-side':
+    'In a packing of one bin, the high items nearer to one side can hang in a corner, tallest first, opposite the stack of all wide items.',
+  'trimmed-sums':
+    'Keeping the least and the greatest sum in each interval of length ε loses less than ε of the best subset sum under deadlines.',
+  greedy:
+    'A greedy fill never passes its limit, and stops short of it by less than the first item that it refuses.',
+  'harmonic-shelves':
+    'Under any rising scale g with values in [0, 1], the shelves weigh at most 3/2 more than their items do.',
+  'conservative-scales':
+    'Rescaling both axes by dual feasible functions keeps a packing packable (Fekete and Schepers), so the rescaled area, rounded up, bounds the optimum.',
+  contract: 'A search returns only what its contract allows.',
+  induction: 'What each step of a loop is shown to keep holds when the loop ends.',
+} as const;
+
+export type FactId = keyof typeof FACTS;

@@ -1,0 +1,8 @@
+export const EXIT = {
+  done: 0,
+  /** The thing checked is wrong, or the forced branch's hypothesis is false. */
+  wrong: 1,
+  badInput: 2,
+  outOfTime: 3,
+  brokenInvariant: 70,
+} as const;

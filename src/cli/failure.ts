@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CommanderError } from 'commander';
+import { InvariantError } from '../claims/failures.js';
+import { InputError } from '../formats/input-error.js';
+import { EXIT } from './exit-codes.js';
+import { complain, writeWhole } from './output.js';
+
+/** In the current folder if it can be, and as a last resort in the message itself. */
+function save(instance: unknown): string {
+  const text = `${JSON.stringify(instance)}\n`;
+  const name = `packproof-failure-${createHash('sha256').update(text).digest('hex').slice(0, 8)}.json`;
+  for (const path of [name, join(tmpdir(), name)]) {
+    try {
+      writeWhole(path, text);
+      return `The instance is saved as ${path}`;
+    } catch {
+      continue;
+    }
+  }
+  return `The instance is ${text}`;
+}
+
+/** Tells the user what went wrong, and returns the exit code. */
+export function reportFailure(error: unknown): number {
+  // Commander has already printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof InputError) {
+    complain(error.message);
+    return EXIT.badInput;
+  }
+  if (error instanceof InvariantError) {
+    complain(
+      `an invariant broke: ${error.message}\nThis is a bug in packproof or a fault in the paper. ${save(error.instance)}`,
+    );
+  } else {
+    complain(
+      `a bug in packproof: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`,
+    );
+  }
+  return EXIT.brokenInvariant;
+}

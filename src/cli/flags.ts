@@ -1,0 +1,46 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_TIME_LIMIT } from '../api/options.js';
+import { Rational } from '../exact/rational.js';
+import { parseNumber } from '../formats/length.js';
+import type { Extent } from '../verify/model.js';
+
+export function wholeFrom(least: number): (text: string) => number {
+  return (text) => {
+    if (/^-?\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(
+      `Give a whole number${least === -Infinity ? '' : `, ${least} or more`}.`,
+    );
+  };
+}
+
+function parseSeconds(text: string): number {
+  if (text.trim() !== '' && Number(text) >= 0) return Number(text);
+  throw new InvalidArgumentError('Give a number of seconds, 0 or more.');
+}
+
+function parseBin(text: string): Extent {
+  const [width, height, extra] = text.split(/[x×]/i).map(parseNumber);
+  const isLength = (value: unknown): value is Rational =>
+    value instanceof Rational && value.above(Rational.ZERO);
+  if (isLength(width) && isLength(height) && extra === undefined) return { width, height };
+  throw new InvalidArgumentError('Give two positive lengths, such as 2440x1220.');
+}
+
+/** The flags that several commands share. */
+export const flags = {
+  bin: () => new Option('--bin <WxH>', "the bin, in place of the file's own").argParser(parseBin),
+  instance: () =>
+    new Option('--instance <N>', 'only this instance of a file with many, from 1').argParser(
+      wholeFrom(1),
+    ),
+  json: () => new Option('--json', 'write JSON, one line for each instance'),
+  output: () => new Option('-o, --output <FILE>', 'write to a file instead of standard output'),
+  timeLimit: () =>
+    new Option('--time-limit <SECONDS>', 'for the searches, on each instance')
+      .argParser(parseSeconds)
+      .default(DEFAULT_TIME_LIMIT),
+  seed: () =>
+    new Option('--seed <N>', 'the same seed gives the same result')
+      .argParser(wholeFrom(-Infinity))
+      .default(0),
+} satisfies Record<string, () => Option>;

@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import { reportFailure } from './failure.js';
+import { fileError } from './input.js';
+import { printable } from './output.js';
+import { packCommand } from './pack.js';
+import { verifyCommand } from './verify.js';
+
+const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
+
+const program = new Command('packproof')
+  .description(
+    'Two-dimensional bin packing within twice the optimum, with every lemma checked as it runs.',
+  )
+  .version(version)
+  .configureOutput({ writeErr: (text) => process.stderr.write(printable(text)) })
+  .exitOverride();
+for (const command of [packCommand, verifyCommand])
+  program.addCommand(command.copyInheritedSettings(program));
+
+// A reader such as `head` may close the pipe once it has seen enough.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  process.exit(
+    error.code === 'EPIPE'
+      ? undefined
+      : reportFailure(fileError('write', 'standard output', error)),
+  );
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = reportFailure(error);
+}

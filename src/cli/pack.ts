@@ -1,0 +1,35 @@
+import { Command, Option } from 'commander';
+import { BRANCHES, packExact } from '../api/pack.js';
+import type { BranchOptions } from '../api/pack.js';
+import { InputError } from '../formats/input-error.js';
+import { packEachInstance } from './each-instance.js';
+import type { PackerFlags } from './each-instance.js';
+import { flags, wholeFrom } from './flags.js';
+
+export const packCommand = new Command('pack')
+  .summary("pack by the paper's algorithm, in at most twice the fewest bins")
+  .argument('<FILE>', 'a JSON or .2bp instance, or - for standard input')
+  .addOption(flags.bin())
+  .addOption(flags.instance())
+  .addOption(new Option('--branch <NAME>', 'run one branch alone').choices(BRANCHES))
+  .option('--bins <L>', 'the number of bins that few-bins supposes', wholeFrom(2))
+  .option('--trace', 'list each lemma entered and each inequality checked')
+  .option('--no-checks', "skip the lemmas' assertions; the result is still verified")
+  .addOption(flags.timeLimit())
+  .addOption(flags.seed())
+  .addOption(flags.json())
+  .addOption(flags.output())
+  .addHelpText(
+    'after',
+    `
+Examples:
+  packproof pack doors.json --json -o packing.json
+  packproof pack Class_01.2bp --instance 2 --branch few-bins --bins 5 --trace`,
+  )
+  .action(async (file: string, options: PackerFlags & BranchOptions) => {
+    if (options.bins !== undefined && options.branch !== 'few-bins')
+      throw new InputError('--bins goes only with --branch few-bins');
+    await packEachInstance(file, options, ({ instance }, hooks) =>
+      packExact(instance, { ...options, ...hooks }),
+    );
+  });

@@ -1,0 +1,58 @@
+import { Command } from 'commander';
+import { InputError } from '../formats/input-error.js';
+import { readPackings } from '../formats/read.js';
+import { verificationReport } from '../report/verification.js';
+import { plural } from '../verify/describe.js';
+import { verifyPacking } from '../verify/verify.js';
+import { EXIT } from './exit-codes.js';
+import { flags } from './flags.js';
+import { load, loadInstances, nameOf } from './input.js';
+import type { InstanceFlags } from './input.js';
+import { Output } from './output.js';
+
+async function verifyFiles(
+  instancePath: string,
+  packingPath: string,
+  options: InstanceFlags & { json?: boolean },
+): Promise<void> {
+  if (instancePath === '-' && packingPath === '-')
+    throw new InputError('only one of the two files can be standard input');
+  const jobs = await loadInstances(instancePath, options);
+  const all = await load(packingPath, readPackings);
+  const packings =
+    options.instance && all.length > 1 ? all.slice(options.instance - 1, options.instance) : all;
+  if (packings.length !== jobs.length) {
+    const wanted = options.instance
+      ? `none for instance ${options.instance}`
+      : `there are ${plural(jobs.length, 'instance')}; choose one with --instance`;
+    throw new InputError(
+      `${nameOf(packingPath)} holds ${plural(all.length, 'packing')}, but ${wanted}`,
+    );
+  }
+  const output = new Output();
+  jobs.forEach(({ number, instance }, i) => {
+    const verification = verifyPacking(instance, packings[i]!);
+    if (!verification.ok) process.exitCode = EXIT.wrong;
+    if (options.json) output.print([JSON.stringify(verification)]);
+    else
+      output.print([
+        ...(jobs.length > 1 ? [`Instance ${number}`] : []),
+        ...verificationReport(verification),
+      ]);
+  });
+}
+
+export const verifyCommand = new Command('verify')
+  .summary("check anyone's packing, and the evidence for its lower bound")
+  .argument('<INSTANCE>', 'a JSON or .2bp instance, or - for standard input')
+  .argument('<PACKING>', 'a JSON packing, or - for standard input')
+  .addOption(flags.bin())
+  .addOption(flags.instance())
+  .addOption(flags.json())
+  .addHelpText(
+    'after',
+    `
+Example:
+  packproof pack doors.json --json | packproof verify doors.json -`,
+  )
+  .action(verifyFiles);

@@ -1,0 +1,72 @@
+import * as t from 'io-ts';
+import type { Rational } from '../exact/rational.js';
+import type { Evidence, Scale } from '../verify/model.js';
+import { ExactNumber, isRecord, list, record, wholeNumber } from './codec.js';
+
+/** Picks a codec by the field `kind`. A kind from another program or a later version decodes as undefined. */
+function byKind<T>(
+  codecs: Readonly<Record<string, t.Decoder<unknown, unknown>>>,
+): t.Type<T | undefined, T | undefined> {
+  const tagged = record({
+    kind: new t.Type('a string', t.string.is, t.string.validate, t.identity),
+  });
+  const validate: t.Validate<unknown, T | undefined> = (input, context) => {
+    if (!isRecord(input) || typeof input.kind !== 'string')
+      return tagged.validate(input, context) as t.Validation<T>;
+    if (!Object.hasOwn(codecs, input.kind)) return t.success(undefined);
+    return codecs[input.kind]!.validate(input, context) as t.Validation<T>;
+  };
+  return new t.Type(
+    'an object',
+    (input): input is T => validate(input, [])._tag === 'Right',
+    validate,
+    t.identity,
+  );
+}
+
+const ScaleCodec = byKind<Scale>({
+  identity: record({}),
+  harmonic: record({}),
+  staircase: record({ k: wholeNumber(0) }),
+  threshold: record({ at: ExactNumber }),
+  counting: record({ at: ExactNumber }),
+  steps: record({ steps: list(record({ from: ExactNumber, value: ExactNumber })) }),
+});
+
+type Decoded =
+  | Exclude<Evidence, { kind: 'conservative-scales' }>
+  | { kind: 'conservative-scales'; width?: Scale; height?: Scale };
+
+export const EvidenceCodec = byKind<Decoded>({
+  area: record({}),
+  'conservative-scales': record({ width: ScaleCodec, height: ScaleCodec }),
+  'exhaustive-search': record({}),
+});
+
+/** The evidence, if this version knows every part of it. */
+export function knownEvidence(decoded: Decoded | undefined): Evidence | undefined {
+  if (decoded?.kind !== 'conservative-scales') return decoded;
+  const { kind, width, height } = decoded;
+  return width && height && { kind, width, height };
+}
+
+const share = (value: Rational): string => value.toString();
+
+function encodeScale(scale: Scale): Scale<string> {
+  if (scale.kind === 'steps') {
+    return {
+      kind: scale.kind,
+      steps: scale.steps.map(({ from, value }) => ({ from: share(from), value: share(value) })),
+    };
+  }
+  return 'at' in scale ? { kind: scale.kind, at: share(scale.at) } : scale;
+}
+
+export function encodeEvidence(evidence: Evidence): Evidence<string> {
+  if (evidence.kind !== 'conservative-scales') return evidence;
+  return {
+    kind: evidence.kind,
+    width: encodeScale(evidence.width),
+    height: encodeScale(evidence.height),
+  };
+}

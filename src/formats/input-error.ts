@@ -1,0 +1,18 @@
+/**
+ * Bad input or usage. The message names the place and the cause.
+ *
+ * @example
+ * if (error instanceof InputError) console.error(error.message); // items[0].width: must be positive, not 0
+ */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}
+
+/** Runs a reader, and puts the place before the message of any input error. */
+export function at<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,101 @@
+import { Rational } from '../exact/rational.js';
+import { describeItem, describeSize } from '../verify/describe.js';
+import type { ExactInstance, Extent } from '../verify/model.js';
+import { decode, Id, list, optional, PositiveLength, record, wholeNumber } from './codec.js';
+import { InputError } from './input-error.js';
+import { encodeLength, quote } from './length.js';
+import type { Length } from './length.js';
+import { LIMITS } from './limits.js';
+
+export interface Dimensions {
+  readonly width: Length;
+  readonly height: Length;
+}
+
+export interface InstanceItem extends Dimensions {
+  readonly id?: string | number;
+  /** How many copies; 1 if absent. */
+  readonly quantity?: number;
+}
+
+/** What is to be packed. Items are never turned. */
+export interface Instance {
+  /** 1 × 1 if absent. */
+  readonly bin?: Dimensions;
+  readonly items: readonly InstanceItem[];
+}
+
+/** Other fields are the user's own and are ignored, but ignoring one of these would change the problem. */
+function lookalike(
+  field: string,
+  pattern: RegExp,
+): (input: Record<string, unknown>) => string | undefined {
+  return (input) => {
+    if (field in input) return undefined;
+    const key = Object.keys(input).find((name) => pattern.test(name));
+    return key && `has the field ${quote(key)}, which is not read: name it "${field}"`;
+  };
+}
+
+export const ExtentCodec = record({ width: PositiveLength, height: PositiveLength });
+
+const ItemCodec = record(
+  {
+    id: optional(Id),
+    width: PositiveLength,
+    height: PositiveLength,
+    quantity: optional(wholeNumber(1, LIMITS.items)),
+  },
+  lookalike('quantity', /^(qu?a?n\w*t\w*|qty|count|copies|demand|amount|pcs|pieces)$/i),
+);
+
+const InstanceCodec = record(
+  { bin: optional(ExtentCodec), items: list(ItemCodec) },
+  lookalike('bin', /^(bins?|bin_?(size|width|height)|container|sheet)$/i),
+);
+
+const UNIT: Extent = { width: Rational.ONE, height: Rational.ONE };
+
+/** Why an item cannot be packed in this bin, if it cannot. */
+export function misfit(item: Extent, bin: Extent): string | undefined {
+  const fits = (width: Rational, height: Rational): boolean =>
+    !width.above(bin.width) && !height.above(bin.height);
+  if (fits(item.width, item.height)) return undefined;
+  const turned = fits(item.height, item.width)
+    ? '; it would fit turned, but items are never rotated'
+    : '';
+  return `is ${describeSize(item)}, larger than the ${describeSize(bin)} bin${turned}`;
+}
+
+/** Checks an instance in the JSON format. A bin given here replaces the instance's own. */
+export function decodeInstance(input: unknown, givenBin?: Extent): ExactInstance {
+  const decoded = decode(InstanceCodec, input, 'the instance');
+  const { width, height } = givenBin ?? decoded.bin ?? UNIT;
+  const bin = { width, height };
+  let count = 0;
+  const items = decoded.items.map(({ id, width, height, quantity = 1 }, index) => {
+    const problem = misfit({ width, height }, bin);
+    const hint = (givenBin ?? decoded.bin) ? '' : ' (the instance names no bin)';
+    if (problem) throw new InputError(`${describeItem(index, id)} ${problem}${hint}`);
+    count += quantity;
+    return { ...(id !== undefined && { id }), width, height, quantity };
+  });
+  if (count > LIMITS.items)
+    throw new InputError(`there are ${count} items; the limit is ${LIMITS.items}`);
+  return { bin, items };
+}
+
+export function encodeExtent({ width, height }: Extent): Dimensions {
+  return { width: encodeLength(width), height: encodeLength(height) };
+}
+
+export function encodeInstance({ bin, items }: ExactInstance): Instance {
+  return {
+    bin: encodeExtent(bin),
+    items: items.map((item) => ({
+      ...(item.id !== undefined && { id: item.id }),
+      ...encodeExtent(item),
+      ...(item.quantity > 1 && { quantity: item.quantity }),
+    })),
+  };
+}

@@ -1,0 +1,10 @@
+/** Far above real use, and low enough that no input can exhaust the memory before it is refused. */
+export const LIMITS = {
+  /** After quantities. */
+  items: 2_000_000,
+  /** In one number. Every coordinate on an admissible grid is shorter. */
+  characters: 5000,
+  exponent: 1000,
+  /** Of the common denominator of one axis, and of the bin's side once multiplied by it. */
+  gridDigits: 1000,
+} as const;

@@ -1,0 +1,94 @@
+import type { ExactPacking, LowerBound, Status } from '../verify/model.js';
+import {
+  decode,
+  ExactNumber,
+  Id,
+  list,
+  oneOf,
+  optional,
+  record,
+  show,
+  wholeNumber,
+} from './codec.js';
+import { EvidenceCodec, knownEvidence } from './evidence.js';
+import { ExtentCodec } from './instance.js';
+import type { Dimensions } from './instance.js';
+import type { Length } from './length.js';
+
+export const FORMAT = 1;
+
+/** One copy of an item, with its bottom left corner at (x, y). */
+export interface Placement extends Dimensions {
+  /** An index into the instance's items. */
+  readonly item: number;
+  readonly id?: string | number;
+  readonly x: Length;
+  readonly y: Length;
+}
+
+/** A packing with the evidence for its quality. It is plain JSON. */
+export interface Packing {
+  readonly format: typeof FORMAT;
+  readonly bin: Dimensions;
+  readonly bins: readonly { readonly placements: readonly Placement[] }[];
+  readonly lowerBound: LowerBound<string>;
+  readonly status: Status;
+  /** The branch and the cases that built this packing. */
+  readonly steps: readonly string[];
+  /** How many run-time checks ran. */
+  readonly checks: number;
+  /** Present if the run was cut off. */
+  readonly stopped?: 'time-limit' | 'aborted';
+}
+
+/** The least that `verify` needs: each placement has `x`, `y`, and `item` or `id`. */
+export interface PackingToVerify {
+  readonly bin?: Dimensions;
+  readonly bins: readonly {
+    readonly placements: readonly (Partial<Placement> & Pick<Placement, 'x' | 'y'>)[];
+  }[];
+  readonly lowerBound?: {
+    readonly bins: number;
+    readonly evidence?: LowerBound<string>['evidence'];
+  };
+  readonly status?: Status;
+}
+
+const PlacementCodec = record(
+  {
+    item: optional(wholeNumber(Number.MIN_SAFE_INTEGER)),
+    id: optional(Id),
+    x: ExactNumber,
+    y: ExactNumber,
+    width: optional(ExactNumber),
+    height: optional(ExactNumber),
+  },
+  ({ item, id }) =>
+    (item ?? id ?? undefined) === undefined ? 'needs an "item" index or an "id"' : undefined,
+);
+
+const PackingCodec = record(
+  {
+    bin: optional(ExtentCodec),
+    bins: list(record({ placements: list(PlacementCodec) })),
+    lowerBound: optional(record({ bins: wholeNumber(0), evidence: optional(EvidenceCodec) })),
+    status: optional(oneOf('optimal', 'within-factor-2', 'unproved')),
+  },
+  ({ format = FORMAT }) =>
+    show(format) === String(FORMAT)
+      ? undefined
+      : `has format ${show(format)}; this version of packproof reads format ${FORMAT}`,
+);
+
+export function decodePacking(input: unknown): ExactPacking {
+  const { bin, bins, lowerBound, status } = decode(PackingCodec, input, 'the packing');
+  return {
+    bin,
+    bins: bins.map(({ placements }) => placements),
+    lowerBound: lowerBound && {
+      bins: lowerBound.bins,
+      evidence: knownEvidence(lowerBound.evidence),
+    },
+    status,
+  };
+}

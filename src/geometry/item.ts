@@ -1,0 +1,66 @@
+import { compare, maxOf, sumOf } from '../exact/integers.js';
+
+/** Lengths are integers: each axis of an instance is scaled to a grid before it is packed. */
+export interface Size {
+  readonly width: bigint;
+  readonly height: bigint;
+}
+
+/** One copy of a rectangle. Its key is unique in the instance and survives transposing. */
+export interface Item extends Size {
+  readonly key: number;
+  readonly area: bigint;
+}
+
+export type Items = readonly Item[];
+
+export function makeItem(key: number, width: bigint, height: bigint): Item {
+  return { key, width, height, area: width * height };
+}
+
+export function transposeSize({ width, height }: Size): Size {
+  return { width: height, height: width };
+}
+
+export function transposeItem({ key, width, height, area }: Item): Item {
+  return { key, width: height, height: width, area };
+}
+
+export const totalArea = (items: Items): bigint => sumOf(items, (item) => item.area);
+export const totalWidth = (items: Items): bigint => sumOf(items, (item) => item.width);
+export const totalHeight = (items: Items): bigint => sumOf(items, (item) => item.height);
+export const maxWidth = (items: Items): bigint => maxOf(items, (item) => item.width);
+export const maxHeight = (items: Items): bigint => maxOf(items, (item) => item.height);
+
+export function widestFirst(items: Items): Item[] {
+  return items.toSorted((a, b) => compare(b.width, a.width) || compare(b.height, a.height));
+}
+
+export function tallestFirst(items: Items): Item[] {
+  return items.toSorted((a, b) => compare(b.height, a.height) || compare(b.width, a.width));
+}
+
+/** By falling area, with equal items side by side. */
+export function largestFirst(items: Items): Item[] {
+  return items.toSorted((a, b) => compare(b.area, a.area) || compare(b.width, a.width));
+}
+
+export function sameSize(a: Size, b: Size): boolean {
+  return a.width === b.width && a.height === b.height;
+}
+
+export function fitsIn(item: Size, box: Size): boolean {
+  return item.width <= box.width && item.height <= box.height;
+}
+
+/** The entries that pass the test, and the others. */
+export function split<T>(list: readonly T[], test: (entry: T) => boolean): [T[], T[]] {
+  const parts: [T[], T[]] = [[], []];
+  for (const entry of list) parts[test(entry) ? 0 : 1].push(entry);
+  return parts;
+}
+
+export function without(items: Items, removed: Items): Item[] {
+  const keys = new Set(removed.map((item) => item.key));
+  return items.filter((item) => !keys.has(item.key));
+}

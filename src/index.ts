@@ -1,0 +1,16 @@
+// The whole public surface. What is exported here is kept in every later release.
+export { pack } from './api/pack.js';
+export { parseInstances } from './api/parse-instances.js';
+export { verify } from './api/verify.js';
+export { InvariantError } from './claims/failures.js';
+export { InputError } from './formats/input-error.js';
+
+export type { SearchOptions } from './api/options.js';
+export type { Branch, BranchOptions, HypothesisFalse, PackOptions } from './api/pack.js';
+export type { ParseOptions } from './api/parse-instances.js';
+export type { CheckMade, ClaimEntered, TraceEvent } from './claims/trace.js';
+export type { Dimensions, Instance, InstanceItem } from './formats/instance.js';
+export type { Length } from './formats/length.js';
+export type { Packing, PackingToVerify, Placement } from './formats/packing.js';
+export type { Fault, Status } from './verify/model.js';
+export type { Verification } from './verify/verify.js';

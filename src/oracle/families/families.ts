@@ -1,0 +1,18 @@
+import { guillotine, pinwheels } from './dissections.js';
+import type { Family } from './planted.js';
+import { thresholds, uniform } from './solved.js';
+import { staircases } from './staircases.js';
+import { zones } from './zones.js';
+
+export const FAMILIES = {
+  uniform,
+  guillotine,
+  pinwheel: pinwheels,
+  thresholds,
+  staircase: staircases,
+  zones,
+} as const satisfies Record<string, Family>;
+
+export type FamilyName = keyof typeof FAMILIES;
+
+export const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];

@@ -1,0 +1,20 @@
+import { claim } from '../../claims/claim.js';
+import type { Built } from '../outcome.js';
+import { separation } from './separation.js';
+import type { Separated } from './separation.js';
+import { EMPTY } from './slot.js';
+import { topUp } from './top-up.js';
+
+export const case1 = claim({
+  id: 'lemma-9-case-1',
+  place: 'Section 5, Case 1',
+  statement: 'Neither kind of bin is full, so only small items are left: top up.',
+  within: separation,
+  when: { 'neither-full': 'leastB < half and leastC < half' },
+  ensures: { 'only-small-left': 'hLeft = 0 and wLeft = 0' },
+});
+
+export function packByCase1(state: Separated): Built {
+  state.scope.enter(case1, {});
+  return { bins: topUp(state, [...state.Bs, ...state.Cs, EMPTY]), steps: [case1.id] };
+}

@@ -1,0 +1,29 @@
+import { claim } from '../../claims/claim.js';
+
+export const fewBins = claim({
+  id: 'few-bins',
+  place: 'Section 5, Lemma 9',
+  statement: 'Suppose that the instance fits ℓ ≥ 2 bins. Then it can be packed in 2ℓ.',
+  symbols: {
+    l: 'the number of bins supposed, ℓ',
+    A: 'the area of all items',
+    hW: 'the total height of the wide items',
+    wH: 'the total width of the high items',
+  },
+  // The paper has the unknown constant k where we have ℓ. Its proof needs no more.
+  define: { eps: '1/(40*l^3 + 2)', half: '1/2 - eps', target: 'A/l - eps' },
+  requires: { 'two-or-more': 'l >= 2' },
+  assumes: { 'bins-hold-area': ['A <= l'], 'long-items-stack': ['hW <= l', 'wH <= l'] },
+});
+
+export const firstBinFilled = claim({
+  id: 'lemma-9-first-bin',
+  place: 'Section 5, steps 1 and 2',
+  statement:
+    "B₁ holds nearly an average bin's area. Every count of area that follows rests on what this leaves.",
+  within: fewBins,
+  symbols: { AB1: 'the area in B₁' },
+  define: { rest: 'A - AB1' },
+  facts: { contract: ['AB1 >= target'] },
+  ensures: { rest: 'rest <= l - 1 + eps' },
+});

@@ -1,0 +1,65 @@
+import type { Proof } from '../../claims/proof.js';
+import { leastBy } from '../../exact/integers.js';
+import type { Bin } from '../../geometry/bin.js';
+import { totalArea, totalHeight, totalWidth } from '../../geometry/item.js';
+import type { Items } from '../../geometry/item.js';
+import { stackAcross, stackUp } from '../../geometry/layout.js';
+import type { Layout } from '../../geometry/layout.js';
+import { packHalfFull } from '../steinberg/corollary-1.js';
+
+/** One of the bins B_i and C_i, while it is still only a set of items. */
+export interface Slot {
+  readonly items: Items;
+  /** The packing of the L_i that its large items came from. */
+  readonly home: Layout;
+}
+
+export const EMPTY: Slot = { items: [], home: [] };
+
+export function withItems(slot: Slot, added: Items): Slot {
+  return { ...slot, items: [...slot.items, ...added] };
+}
+
+export function emptiest(slots: readonly Slot[]): Slot {
+  return leastBy(slots, (slot) => totalArea(slot.items));
+}
+
+export function narrowest(slots: readonly Slot[]): Slot {
+  return leastBy(slots, (slot) => totalWidth(slot.items));
+}
+
+/** How far a greedy fill may go. */
+export interface Limit {
+  readonly measure: 'area' | 'width';
+  readonly most: bigint;
+}
+
+export const toHalfArea = (bin: Bin): Limit => ({ measure: 'area', most: bin.area / 2n });
+export const toFullWidth = (bin: Bin): Limit => ({ measure: 'width', most: bin.width });
+
+/** Next fit: each slot in turn takes items from the front, until one would pass its limit. */
+export function pour(
+  items: Items,
+  slots: readonly Slot[],
+  limitOf: (slot: Slot) => Limit,
+): { slots: Slot[]; left: Items } {
+  let next = 0;
+  const filled = slots.map((slot) => {
+    const { measure, most } = limitOf(slot);
+    let level = measure === 'area' ? totalArea(slot.items) : totalWidth(slot.items);
+    const first = next;
+    while (next < items.length && (level += items[next]![measure]) <= most) next++;
+    return withItems(slot, items.slice(first, next));
+  });
+  return { slots: filled, left: items.slice(next) };
+}
+
+/** Coordinates for a slot: as part of its L_i, as one stack, or else by Corollary 1, which asserts that it may. */
+export function layOut(proof: Proof, bin: Bin, { items, home }: Slot): Layout {
+  const keys = new Set(items.map((item) => item.key));
+  const atHome = home.filter(({ item }) => keys.has(item.key));
+  if (atHome.length === items.length) return atHome;
+  if (items.every(bin.isHigh) && totalWidth(items) <= bin.width) return stackAcross(items);
+  if (items.every(bin.isWide) && totalHeight(items) <= bin.height) return stackUp(items);
+  return packHalfFull(proof, bin, items);
+}

@@ -1,0 +1,39 @@
+import { claim } from '../../claims/claim.js';
+import { Rational } from '../../exact/rational.js';
+import type { Layout } from '../../geometry/layout.js';
+import { firstBinFilled } from './hypothesis.js';
+import type { Start } from './separation.js';
+import { emptiest, layOut, pour, toHalfArea } from './slot.js';
+import type { Slot } from './slot.js';
+
+export const toppingUp = claim({
+  id: 'lemma-9-top-up',
+  place: 'Section 5, Case 1',
+  statement:
+    'Poured into every bin but B₁, each up to area 1/2, the small tiny items all find room.',
+  within: firstBinFilled,
+  symbols: {
+    slots: 'how many bins are topped up',
+    least: 'the least area among them afterwards',
+    ALeft: 'the area that found no room',
+  },
+  requires: { 'every-bin': 'slots = 2*l - 1' },
+  facts: { greedy: ['ALeft > 0 => least > half'], parts: ['ALeft + slots*least <= rest'] },
+  ensures: {
+    'chain-1': 'AB1 + slots*half >= A/l + l - 1/2 - 2*l*eps',
+    'chain-2': 'A/l + l - 1/2 - 2*l*eps >= A + 1/2 - 2*l*eps',
+    'chain-3': '1/2 - 2*l*eps > 0',
+    'none-left': 'ALeft = 0',
+  },
+});
+
+/** Ends a case in which every wide and high item has its slot. */
+export function topUp({ filled, bin, tiny }: Start, before: readonly Slot[]): Layout[] {
+  const { slots, left } = pour(tiny.small, before, () => toHalfArea(bin));
+  filled.enter(toppingUp, {
+    slots: Rational.of(slots.length),
+    least: bin.A(emptiest(slots).items),
+    ALeft: bin.A(left),
+  });
+  return slots.map((slot) => layOut(filled.proof, bin, slot));
+}

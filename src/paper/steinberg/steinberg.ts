@@ -1,0 +1,66 @@
+import type { Proof } from '../../claims/proof.js';
+import { Rational } from '../../exact/rational.js';
+import type { Bin } from '../../geometry/bin.js';
+import type { Items } from '../../geometry/item.js';
+import type { Layout, Placement } from '../../geometry/layout.js';
+import { confirmLayout } from '../confirm.js';
+import { p0 } from './p0.js';
+import { p1 } from './p1.js';
+import { p2 } from './p2.js';
+import { p3 } from './p3.js';
+import { Pool } from './pool.js';
+import { Task } from './task.js';
+import type { Procedure } from './task.js';
+
+/** A box at the origin, with its sides as shares of the bin. */
+export interface Room {
+  readonly u: Rational;
+  readonly v: Rational;
+}
+
+export const WHOLE_BIN: Room = { u: Rational.ONE, v: Rational.ONE };
+
+const PROCEDURES: readonly Procedure[] = [p1, p3, p2];
+
+function advance(task: Task): Task[] {
+  const turned = task.transposed();
+  for (const procedure of PROCEDURES) {
+    const remaining = procedure(task) ?? procedure(turned);
+    if (remaining) return remaining;
+  }
+  return p0(task);
+}
+
+/** Packs the items, after a first step of the caller's. A work list stands in for the recursion. */
+export function steinbergAfter(
+  firstStep: (task: Task) => Task,
+  proof: Proof,
+  bin: Bin,
+  items: Items,
+  { u, v }: Room,
+): Layout {
+  const layout: Placement[] = [];
+  const box = {
+    x: Rational.ZERO,
+    y: Rational.ZERO,
+    u: u.times(Rational.of(bin.width)).reduced(),
+    v: v.times(Rational.of(bin.height)).reduced(),
+  };
+  const first = firstStep(new Task(proof, bin, Pool.of(items), box, layout));
+  const scope = first.enter();
+  const tasks = [first];
+  for (let task; (task = tasks.pop());) {
+    if (task.pool.area > 0n) tasks.push(...advance(task));
+  }
+  return confirmLayout(
+    scope,
+    layout,
+    { width: box.u.floor(), height: box.v.floor() },
+    { all: items },
+  );
+}
+
+/** Theorem 1. The condition is asserted on the whole and again on every sub-problem. */
+export function steinberg(proof: Proof, bin: Bin, items: Items, room: Room): Layout {
+  return steinbergAfter((task) => task, proof, bin, items, room);
+}

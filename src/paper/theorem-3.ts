@@ -1,0 +1,67 @@
+import { claim } from '../claims/claim.js';
+import type { Proof } from '../claims/proof.js';
+import { Rational } from '../exact/rational.js';
+import type { Bin } from '../geometry/bin.js';
+import type { Items } from '../geometry/item.js';
+import type { Searches } from '../search/contracts.js';
+import type { Search } from '../search/search.js';
+import type { LowerBound } from '../verify/model.js';
+import { packFewBins } from './few-bins/few-bins.js';
+import { packManyBins } from './many-bins/many-bins.js';
+import { packOneBin } from './one-bin/one-bin.js';
+import type { Packed } from './outcome.js';
+
+export const theorem3 = claim({
+  id: 'theorem-3',
+  place: 'Section 6, Theorem 3',
+  statement: 'The packing has at most twice as many bins as a lower bound on the optimum.',
+  symbols: { bins: 'the number of bins used', L: 'the lower bound' },
+  facts: { induction: ['bins <= 2*L'] },
+});
+
+/** The best packing and the best bound so far. It is updated in place, so that a run cut short keeps them. */
+export class Best {
+  packing: Packed | undefined;
+
+  constructor(public lowerBound: LowerBound) {}
+
+  get bins(): number {
+    return this.packing?.bins.length ?? Infinity;
+  }
+
+  offer(packing: Packed): void {
+    if (packing.bins.length < this.bins) this.packing = packing;
+  }
+
+  raise(lowerBound: LowerBound): void {
+    if (lowerBound.bins > this.lowerBound.bins) this.lowerBound = lowerBound;
+  }
+}
+
+/**
+ * The paper runs every branch for every ℓ below an unknown k. Here a branch runs only for ℓ = L, the
+ * lower bound: it packs into 2L bins, or refutes ℓ and L rises. From L = k on, the first branch has sufficed.
+ */
+export function* packWithinTwice(
+  proof: Proof,
+  bin: Bin,
+  items: Items,
+  searches: Searches,
+  best: Best,
+): Search<void> {
+  const shelves = yield* packManyBins(proof, bin, items, 2 * best.lowerBound.bins, searches);
+  best.offer(shelves);
+  best.raise(shelves.lowerBound);
+  while (best.bins > 2 * best.lowerBound.bins) {
+    const l = best.lowerBound.bins;
+    const outcome = yield* l === 1
+      ? packOneBin(proof, bin, items, searches)
+      : packFewBins(proof, bin, items, l, searches);
+    if (outcome.kind === 'packed') {
+      best.offer(outcome);
+      break;
+    }
+    best.raise({ bins: l + 1, evidence: { kind: 'exhaustive-search', by: outcome.check.claim } });
+  }
+  proof.enter(theorem3, { bins: Rational.of(best.bins), L: Rational.of(best.lowerBound.bins) });
+}

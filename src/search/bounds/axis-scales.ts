@@ -1,0 +1,57 @@
+import { compare } from '../../exact/integers.js';
+import { Rational } from '../../exact/rational.js';
+import type { Scale } from '../../verify/model.js';
+
+/** A dual feasible function on the integer grid. The checker has its own, separate definitions. */
+export interface AxisScale {
+  readonly scale: Scale;
+  /** The value of the bin's whole side. */
+  readonly whole: bigint;
+  readonly of: (length: bigint) => bigint;
+}
+
+function staircase(k: number, side: bigint): AxisScale {
+  const steps = BigInt(k);
+  const of = (length: bigint): bigint => {
+    const stretched = (steps + 1n) * length;
+    return (stretched / side) * (stretched % side === 0n ? steps : steps + 1n);
+  };
+  return { scale: { kind: 'staircase', k }, whole: steps * (steps + 1n), of };
+}
+
+function threshold(at: bigint, side: bigint): AxisScale {
+  const of = (length: bigint): bigint => (length < at ? 0n : length + at > side ? side : length);
+  return { scale: { kind: 'threshold', at: Rational.of(at, side) }, whole: side, of };
+}
+
+function counting(at: bigint, side: bigint): AxisScale {
+  const fit = side / at;
+  const of = (length: bigint): bigint =>
+    2n * length < side
+      ? 2n * (length / at)
+      : 2n * length > side
+        ? 2n * (fit - (side - length) / at)
+        : fit;
+  return { scale: { kind: 'counting', at: Rational.of(at, side) }, whole: 2n * fit, of };
+}
+
+/** At most `count` entries, evenly spread. */
+function sample<T>(list: readonly T[], count: number): readonly T[] {
+  if (list.length <= count) return list;
+  return Array.from(
+    { length: count },
+    (_, i) => list[Math.floor(((i + 0.5) * list.length) / count)]!,
+  );
+}
+
+/** About `count` scales worth trying on these lengths, the identity first. */
+export function axisScales(lengths: readonly bigint[], side: bigint, count: number): AxisScale[] {
+  const short = [...new Set(lengths.filter((length) => 2n * length <= side))].sort(compare);
+  const staircases = Math.max(2, Math.min(6, Math.floor(count / 4)));
+  const points = sample(short, Math.max(0, Math.floor((count - staircases - 1) / 2)));
+  return [
+    { scale: { kind: 'identity' }, whole: side, of: (length) => length },
+    ...Array.from({ length: staircases }, (_, i) => staircase(i + 1, side)),
+    ...points.flatMap((at) => [threshold(at, side), counting(at, side)]),
+  ];
+}

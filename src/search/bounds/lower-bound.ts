@@ -1,0 +1,49 @@
+import { approximateRatio, ceilDiv, sumOf } from '../../exact/integers.js';
+import { totalArea } from '../../geometry/item.js';
+import type { Items, Size } from '../../geometry/item.js';
+import type { LowerBound } from '../../verify/model.js';
+import { axisScales } from './axis-scales.js';
+import type { AxisScale } from './axis-scales.js';
+
+/** About how many multiplications the choice of scales may take. */
+const EFFORT = 2_000_000;
+
+export interface ScalePair {
+  readonly across: AxisScale;
+  readonly up: AxisScale;
+  /** The rescaled area in bins, roughly. It only ranks the pairs. */
+  readonly estimate: number;
+}
+
+/** Every pair of scales worth trying, with its estimate. */
+export function scalePairs(items: Items, bin: Size): ScalePair[] {
+  const count = Math.sqrt(EFFORT / items.length);
+  const axis = (side: 'width' | 'height'): { scale: AxisScale; values: number[] }[] => {
+    const lengths = items.map((item) => item[side]);
+    return axisScales(lengths, bin[side], count).map((scale) => ({
+      scale,
+      values: lengths.map((length) => approximateRatio(scale.of(length), scale.whole)),
+    }));
+  };
+  const heights = axis('height');
+  return axis('width').flatMap((across) =>
+    heights.map((up) => {
+      let estimate = 0;
+      for (let i = 0; i < items.length; i++) estimate += across.values[i]! * up.values[i]!;
+      return { across: across.scale, up: up.scale, estimate };
+    }),
+  );
+}
+
+/** The area bound, or a better one from conservative scales. The value returned is exact. */
+export function lowerBound(items: Items, bin: Size): LowerBound {
+  const byArea = Number(ceilDiv(totalArea(items), bin.width * bin.height));
+  if (items.length === byArea) return { bins: byArea, evidence: { kind: 'area' } };
+  const { across, up } = scalePairs(items, bin).reduce((best, pair) =>
+    pair.estimate > best.estimate ? pair : best,
+  );
+  const scaled = sumOf(items, (item) => across.of(item.width) * up.of(item.height));
+  const bins = Number(ceilDiv(scaled, across.whole * up.whole));
+  if (bins <= byArea) return { bins: byArea, evidence: { kind: 'area' } };
+  return { bins, evidence: { kind: 'conservative-scales', width: across.scale, height: up.scale } };
+}

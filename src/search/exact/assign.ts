@@ -1,0 +1,52 @@
+import { sumOf } from '../../exact/integers.js';
+import { largestFirst, totalArea } from '../../geometry/item.js';
+import type { Items, Size } from '../../geometry/item.js';
+import type { Layout } from '../../geometry/layout.js';
+import type { Random } from '../random.js';
+import { descend } from '../search.js';
+import type { Node, Search } from '../search.js';
+import { emptyLoad, extend, followsItsTwin, layoutOf } from './bin-checks.js';
+import type { Load } from './bin-checks.js';
+
+/** The complete search for several bins: each item, largest first, tries each bin. */
+export function* assignToBins(
+  unsorted: Items,
+  bin: Size,
+  count: number,
+  random: Random,
+): Search<Layout[] | undefined> {
+  const items = largestFirst(unsorted);
+  const loads = new Array<Load>(count).fill(emptyLoad());
+  const homes: number[] = [];
+  const binArea = bin.width * bin.height;
+  const slack = BigInt(count) * binArea - totalArea(items);
+  const smallest = items.at(-1)?.area ?? 0n;
+  const wasted = ({ area }: Load): bigint => (binArea - area < smallest ? binArea - area : 0n);
+
+  function* place(index: number): Node<boolean> {
+    const item = items[index];
+    if (!item) return true;
+    if (sumOf(loads, wasted) > slack) return false;
+    // Equal items go to bins in rising order, and of equal bins only the first is tried.
+    const tried = new Set<Load>();
+    for (let home = followsItsTwin(items, index) ? homes[index - 1]! : 0; home < count; home++) {
+      const before = loads[home]!;
+      if (tried.has(before)) continue;
+      tried.add(before);
+      const after = yield* extend(before, item, bin, random);
+      if (!after) continue;
+      [loads[home], homes[index]] = [after, home];
+      if (yield place(index + 1)) return true;
+      loads[home] = before;
+    }
+    return false;
+  }
+
+  if (!(yield* descend(place(0)))) return undefined;
+  return loads.map((load, home) =>
+    layoutOf(
+      load,
+      items.filter((_, index) => homes[index] === home),
+    ),
+  );
+}

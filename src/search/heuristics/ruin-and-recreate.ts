@@ -1,0 +1,102 @@
+import { sumOf } from '../../exact/integers.js';
+import { largestFirst, without } from '../../geometry/item.js';
+import type { Items, Size } from '../../geometry/item.js';
+import { itemsOf } from '../../geometry/layout.js';
+import type { Layout } from '../../geometry/layout.js';
+import type { Random } from '../random.js';
+import type { Search } from '../search.js';
+import { Board } from './board.js';
+import type { Piece, Spot } from './board.js';
+import { insertAll, sheetWith } from './first-fit.js';
+import { RULES } from './sheet.js';
+import type { Sheet } from './sheet.js';
+
+export interface Goal {
+  readonly items: Items;
+  readonly bin: Size;
+  /** One layout for each bin to be filled. They may be empty. */
+  readonly start: readonly Layout[];
+  /** The area that may stay unpacked. */
+  readonly spare: bigint;
+}
+
+const ROUNDS_PER_TURN = 8;
+/** How fast a piece that stays out grows in importance. */
+const IMPATIENCE = 0.02;
+
+/** The spots of a sheet that survive one of three kinds of ruin: all, some at random, or one side of a line. */
+function survivors({ spots }: Sheet, random: Random): Spot[] {
+  const kind = random.below(3);
+  if (kind === 0 || spots.length === 0) return [];
+  if (kind === 1) {
+    const chance = Math.min(0.5, (1 + random.below(6)) / spots.length);
+    return spots.filter(() => random.unit() > chance);
+  }
+  const edge = random.pick(['right', 'top'] as const);
+  const line = random.pick(spots)[edge];
+  return spots.filter((spot) => spot[edge] < line);
+}
+
+/**
+ * Takes items out of a few bins and puts them back with those still outside, until little enough
+ * is outside. Items that stay out grow in weight, which drives the search from each local optimum.
+ * It never gives up, so it is raced against a complete search or cut off by the clock.
+ */
+export function* ruinAndRecreate(
+  { items, bin, start, spare }: Goal,
+  random: Random,
+): Search<Layout[]> {
+  const board = new Board(bin);
+  let sheets: Sheet[] = [];
+  for (const layout of start) sheets.push(yield* sheetWith(board, board.spots(layout)));
+  const pieces = largestFirst(without(items, start.flatMap(itemsOf))).map((item) =>
+    board.piece(item),
+  );
+  let outside = yield* insertAll(sheets, pieces, 'short-side');
+  const weights = new Map<Piece, number>();
+  const weight = (piece: Piece): number => weights.get(piece) ?? piece.share;
+  const burden = (list: readonly Piece[]): number =>
+    list.reduce((total, piece) => total + weight(piece), 0);
+  const isGoal = (list: readonly Piece[]): boolean =>
+    sumOf(list, (piece) => piece.item.area) <= spare;
+
+  for (let round = 1; !isGoal(outside); round++) {
+    const trial = sheets.slice();
+    const loose = outside.slice();
+    for (let ruins = 1 + random.below(Math.min(3, trial.length)); ruins > 0; ruins--) {
+      const i = random.below(trial.length);
+      const kept = new Set(survivors(trial[i]!, random));
+      for (const spot of trial[i]!.spots) if (!kept.has(spot)) loose.push(spot.piece);
+      trial[i] = yield* sheetWith(board, kept);
+    }
+    trial.sort((a, b) => b.filled - a.filled);
+    const left = yield* insertAll(
+      trial,
+      shuffledByWeight(loose, weight, random),
+      random.pick(RULES),
+    );
+    if (burden(left) <= burden(outside) || isGoal(left)) [sheets, outside] = [trial, left];
+    for (const piece of outside) weights.set(piece, weight(piece) + IMPATIENCE * piece.share);
+    if (round % ROUNDS_PER_TURN === 0) yield;
+  }
+  return sheets.map((sheet) => board.layout(sheet.spots));
+}
+
+function shuffledByWeight(
+  pieces: readonly Piece[],
+  weight: (piece: Piece) => number,
+  random: Random,
+): Piece[] {
+  const size = random.pick([
+    weight,
+    weight,
+    ({ share }: Piece) => share,
+    ({ width }: Piece) => width,
+    ({ height }: Piece) => height,
+  ]);
+  const noise = random.unit();
+  return pieces
+    .map((piece) => ({ piece, priority: size(piece) * (1 + noise * random.unit()) }))
+    .sort((a, b) => b.priority - a.priority)
+    .map(({ piece }) => piece);
+}

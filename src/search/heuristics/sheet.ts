@@ -1,0 +1,112 @@
+import type { Board, Piece, Spot } from './board.js';
+
+/** How a free rectangle is chosen for a piece. */
+export const RULES = ['short-side', 'area', 'lowest', 'leftmost'] as const;
+export type Rule = (typeof RULES)[number];
+
+interface Space {
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+  readonly top: number;
+}
+
+function contains(outer: Space, inner: Space): boolean {
+  return (
+    outer.left <= inner.left &&
+    outer.bottom <= inner.bottom &&
+    outer.right >= inner.right &&
+    outer.top >= inner.top
+  );
+}
+
+/** One bin being filled, with its maximal free rectangles (the method that Jylänki calls MaxRects). */
+export class Sheet {
+  /** The share of the bin that is covered, roughly. */
+  filled = 0;
+  spots: Spot[] = [];
+  private spaces: Space[];
+
+  constructor(private readonly board: Board) {
+    this.spaces = [{ left: 0, bottom: 0, right: board.width, top: board.height }];
+  }
+
+  /** How much work the next operation on this sheet takes. */
+  get complexity(): number {
+    return this.spaces.length + 1;
+  }
+
+  copy(): Sheet {
+    const copy = new Sheet(this.board);
+    copy.filled = this.filled;
+    copy.spots = this.spots.slice();
+    copy.spaces = this.spaces;
+    return copy;
+  }
+
+  /** The best place for the piece, if there is any. */
+  find(piece: Piece, rule: Rule): Spot | undefined {
+    let best: Space | undefined;
+    let bestCost = Infinity;
+    for (const space of this.spaces) {
+      const spareWidth = space.right - space.left - piece.width;
+      const spareHeight = space.top - space.bottom - piece.height;
+      if (spareWidth < 0 || spareHeight < 0) continue;
+      const cost = this.cost(
+        space,
+        spareWidth / this.board.width,
+        spareHeight / this.board.height,
+        rule,
+      );
+      if (cost < bestCost) {
+        best = space;
+        bestCost = cost;
+      }
+    }
+    if (!best) return undefined;
+    const { left, bottom } = best;
+    return { piece, left, bottom, right: left + piece.width, top: bottom + piece.height };
+  }
+
+  cover(spot: Spot): void {
+    const kept: Space[] = [];
+    const parts: Space[] = [];
+    for (const space of this.spaces) {
+      const { left, bottom, right, top } = space;
+      if (spot.left >= right || spot.right <= left || spot.bottom >= top || spot.top <= bottom) {
+        kept.push(space);
+        continue;
+      }
+      if (spot.left > left) parts.push({ left, bottom, right: spot.left, top });
+      if (spot.right < right) parts.push({ left: spot.right, bottom, right, top });
+      if (spot.bottom > bottom) parts.push({ left, bottom, right, top: spot.bottom });
+      if (spot.top < top) parts.push({ left, bottom: spot.top, right, top });
+    }
+    // A part is dropped if it lies in a space that is kept, or in a part still to be looked at.
+    for (let part; (part = parts.pop());) {
+      if (!liesInAny(part, parts) && !liesInAny(part, kept)) kept.push(part);
+    }
+    this.spaces = kept;
+    this.spots.push(spot);
+    this.filled += spot.piece.share;
+  }
+
+  private cost(space: Space, spareWidth: number, spareHeight: number, rule: Rule): number {
+    const { width, height } = this.board;
+    switch (rule) {
+      case 'short-side':
+        return Math.min(spareWidth, spareHeight) + 1e-4 * Math.max(spareWidth, spareHeight);
+      case 'area':
+        return ((space.right - space.left) / width) * ((space.top - space.bottom) / height);
+      case 'lowest':
+        return space.bottom / height + (1e-6 * space.left) / width;
+      case 'leftmost':
+        return space.left / width + (1e-6 * space.bottom) / height;
+    }
+  }
+}
+
+function liesInAny(inner: Space, spaces: readonly Space[]): boolean {
+  for (const outer of spaces) if (contains(outer, inner)) return true;
+  return false;
+}

@@ -1,0 +1,40 @@
+import type { Search } from './search.js';
+
+export interface Limits {
+  /** In seconds. */
+  readonly timeLimit: number;
+  readonly signal?: AbortSignal | undefined;
+}
+
+export type Stop = 'time-limit' | 'aborted';
+
+/** How long a search may keep the event loop, and with it an abort, waiting. */
+const TURN_MILLISECONDS = 40;
+
+/** Drives a search until it ends or must stop. It always gets to run as far as its first yield. */
+export async function run<T>(
+  search: Search<T>,
+  { timeLimit, signal }: Limits,
+): Promise<{ value: T; stopped?: undefined } | { stopped: Stop }> {
+  const start = performance.now();
+  let turnStart = start;
+  for (let step = search.next(); ; step = search.next()) {
+    if (step.done) return { value: step.value };
+    if (step.value) await step.value;
+    const now = performance.now();
+    if (now - turnStart > TURN_MILLISECONDS) {
+      await new Promise((resume) => setTimeout(resume));
+      turnStart = performance.now();
+    }
+    const stopped = signal?.aborted
+      ? 'aborted'
+      : now - start >= 1000 * timeLimit
+        ? 'time-limit'
+        : undefined;
+    if (stopped) {
+      // Lets `finally` blocks release what the search holds.
+      search.return(undefined as T);
+      return { stopped };
+    }
+  }
+}

@@ -1,0 +1,19 @@
+import { exactText } from '../exact/decimal.js';
+import type { Rational } from '../exact/rational.js';
+import type { Extent } from './model.js';
+
+export function describeItem(index: number, id: string | number | undefined): string {
+  return id === undefined ? `items[${index}]` : `items[${index}] (${JSON.stringify(id)})`;
+}
+
+export function describeSize({ width, height }: Extent): string {
+  return `${exactText(width)} × ${exactText(height)}`;
+}
+
+export function describePoint(x: Rational, y: Rational): string {
+  return `(${exactText(x)}, ${exactText(y)})`;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

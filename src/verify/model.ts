@@ -1,0 +1,81 @@
+import type { Rational } from '../exact/rational.js';
+
+export interface Extent {
+  readonly width: Rational;
+  readonly height: Rational;
+}
+
+export interface ExactItem extends Extent {
+  readonly id?: string | number;
+  readonly quantity: number;
+}
+
+/** An instance in the user's units, each length exact and positive and each item within the bin. */
+export interface ExactInstance {
+  readonly bin: Extent;
+  readonly items: readonly ExactItem[];
+}
+
+/** What a packing says of one item. It may be wrong in any way. */
+export interface ExactPlacement extends Partial<Extent> {
+  readonly item?: number;
+  readonly id?: string | number;
+  readonly x: Rational;
+  readonly y: Rational;
+}
+
+/** A dual feasible function on shares of the bin's side. `scales.ts` defines each kind. */
+export type Scale<Share = Rational> =
+  | { readonly kind: 'identity' | 'harmonic' }
+  | { readonly kind: 'staircase'; readonly k: number }
+  | { readonly kind: 'threshold' | 'counting'; readonly at: Share }
+  | { readonly kind: 'steps'; readonly steps: readonly Step<Share>[] };
+
+export interface Step<Share = Rational> {
+  readonly from: Share;
+  readonly value: Share;
+}
+
+/** Why no packing has fewer bins. Later versions may add kinds. */
+export type Evidence<Share = Rational> =
+  | { readonly kind: 'area' }
+  | {
+      readonly kind: 'conservative-scales';
+      readonly width: Scale<Share>;
+      readonly height: Scale<Share>;
+    }
+  | { readonly kind: 'exhaustive-search'; readonly by?: string };
+
+export interface LowerBound<Share = Rational> {
+  readonly bins: number;
+  readonly evidence: Evidence<Share>;
+}
+
+export type Status = 'optimal' | 'within-factor-2' | 'unproved';
+
+export interface ExactPacking {
+  readonly bin?: Extent;
+  readonly bins: readonly (readonly ExactPlacement[])[];
+  readonly lowerBound?: { readonly bins: number; readonly evidence?: Evidence };
+  readonly status?: Status;
+}
+
+/** One thing wrong with a packing. Later versions may add kinds. */
+export interface Fault {
+  readonly kind:
+    | 'overlap'
+    | 'outside'
+    | 'missing'
+    | 'repeated'
+    | 'unknown'
+    | 'resized'
+    | 'turned'
+    | 'wrong-bin'
+    | 'lower-bound'
+    | 'status';
+  readonly message: string;
+  /** The items involved, as indices into the instance's list. */
+  readonly items: readonly number[];
+  /** An index into the packing's bins. */
+  readonly bin?: number;
+}

@@ -1,0 +1,65 @@
+export interface Rectangle<T> {
+  readonly left: T;
+  readonly right: T;
+  readonly bottom: T;
+  readonly top: T;
+}
+
+/** A Fenwick tree: counts marks below a position in logarithmic time. */
+class Counter {
+  private readonly tree: Int32Array;
+
+  constructor(size: number) {
+    this.tree = new Int32Array(size + 1);
+  }
+
+  add(position: number, amount: number): void {
+    for (let i = position + 1; i < this.tree.length; i += i & -i) this.tree[i]! += amount;
+  }
+
+  below(position: number): number {
+    let count = 0;
+    for (let i = position; i > 0; i -= i & -i) count += this.tree[i]!;
+    return count;
+  }
+}
+
+/**
+ * The edges of n intervals in order: i is the far edge of interval i, and n + i its near edge.
+ * The sort is stable, so on a tie far edges come first, and touching is not overlapping.
+ */
+function edgeOrder<T>(far: T[], near: T[], compare: (a: T, b: T) => number): number[] {
+  const edges = [...far, ...near];
+  return [...edges.keys()].sort((a, b) => compare(edges[a]!, edges[b]!));
+}
+
+/** Two rectangles whose interiors meet, if there are any. One sweep from left to right: O(n log n). */
+export function findOverlap<T>(
+  rectangles: readonly Rectangle<T>[],
+  compare: (a: T, b: T) => number,
+): [number, number] | undefined {
+  const n = rectangles.length;
+  const side = (name: keyof Rectangle<T>): T[] => rectangles.map((rectangle) => rectangle[name]);
+  const rank = new Int32Array(2 * n);
+  edgeOrder(side('top'), side('bottom'), compare).forEach(
+    (edge, position) => (rank[edge] = position),
+  );
+  const top = (i: number): number => rank[i]!;
+  const bottom = (i: number): number => rank[n + i]!;
+
+  const [bottoms, tops] = [new Counter(2 * n), new Counter(2 * n)];
+  const crossed = new Set<number>();
+  for (const edge of edgeOrder(side('right'), side('left'), compare)) {
+    const i = edge % n;
+    const entering = edge >= n;
+    // Of those that start below its top, every one must also end below its bottom.
+    if (entering && bottoms.below(top(i)) > tops.below(bottom(i))) {
+      return [[...crossed].find((j) => bottom(j) < top(i) && bottom(i) < top(j))!, i];
+    }
+    bottoms.add(bottom(i), entering ? 1 : -1);
+    tops.add(top(i), entering ? 1 : -1);
+    if (entering) crossed.add(i);
+    else crossed.delete(i);
+  }
+  return undefined;
+}

@@ -1,0 +1,81 @@
+import { describeItem, plural } from './describe.js';
+import type { ExactItem, ExactPlacement, Extent, Fault } from './model.js';
+
+/** Whether the sides that a placement states, if any, are these. */
+export function statesSize({ width, height }: Partial<Extent>, size: Extent): boolean {
+  return (width?.equals(size.width) ?? true) && (height?.equals(size.height) ?? true);
+}
+
+interface Namesakes {
+  /** Items of one id and one size, which are interchangeable. */
+  readonly indices: number[];
+  next: number;
+}
+
+/** Finds the item that each placement means, and counts the copies. */
+export class RollCall {
+  private readonly placed: number[];
+  private byId: Map<string, Map<string, Namesakes>> | undefined;
+
+  constructor(private readonly items: readonly ExactItem[]) {
+    this.placed = items.map(() => 0);
+  }
+
+  /** The item's index, or why there is none. */
+  call(placement: ExactPlacement): number | string {
+    const index = placement.item ?? this.findById(placement);
+    if (typeof index === 'string') return index;
+    const item = this.items[index];
+    if (!item)
+      return `names item ${index}, but the instance lists ${plural(this.items.length, 'item')}`;
+    if (
+      placement.id !== undefined &&
+      item.id !== undefined &&
+      String(placement.id) !== String(item.id)
+    ) {
+      return `has the id ${JSON.stringify(placement.id)} but the index of ${describeItem(index, item.id)}`;
+    }
+    this.placed[index]!++;
+    return index;
+  }
+
+  miscounts(): Fault[] {
+    return this.items.flatMap(({ id, quantity }, index): Fault[] => {
+      const count = this.placed[index]!;
+      if (count === quantity) return [];
+      const message = `${describeItem(index, id)} is placed ${plural(count, 'time')}, not ${quantity}`;
+      return [{ kind: count < quantity ? 'missing' : 'repeated', message, items: [index] }];
+    });
+  }
+
+  private findById(placement: ExactPlacement): number | string {
+    this.byId ??= groupByIdAndSize(this.items);
+    const id = JSON.stringify(placement.id);
+    const sizes = [...(this.byId.get(String(placement.id))?.values() ?? [])];
+    if (sizes.length === 0) return `has the id ${id}, which no item has`;
+    const matches = sizes.filter(
+      ({ indices }) => sizes.length === 1 || statesSize(placement, this.items[indices[0]!]!),
+    );
+    if (matches.length !== 1)
+      return `has the id ${id}, which items of several sizes share: give its "item" index`;
+    const group = matches[0]!;
+    const isComplete = (index: number): boolean =>
+      this.placed[index]! >= this.items[index]!.quantity;
+    while (group.next < group.indices.length - 1 && isComplete(group.indices[group.next]!))
+      group.next++;
+    return group.indices[group.next]!;
+  }
+}
+
+function groupByIdAndSize(items: readonly ExactItem[]): Map<string, Map<string, Namesakes>> {
+  const byId = new Map<string, Map<string, Namesakes>>();
+  items.forEach(({ id, width, height }, index) => {
+    if (id === undefined) return;
+    const sizes = byId.get(String(id)) ?? new Map<string, Namesakes>();
+    const size = `${width.toString()} ${height.toString()}`;
+    const group = sizes.get(size) ?? { indices: [], next: 0 };
+    group.indices.push(index);
+    byId.set(String(id), sizes.set(size, group));
+  });
+  return byId;
+}
