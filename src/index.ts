@@ -1,16 +1,21 @@
 // The whole public surface. What is exported here is kept in every later release.
 export { pack } from './api/pack.js';
 export { parseInstances } from './api/parse-instances.js';
+export { solve } from './api/solve.js';
 export { verify } from './api/verify.js';
 export { InvariantError } from './claims/failures.js';
 export { InputError } from './formats/input-error.js';
+export { generate } from './oracle/generate.js';
 
 export type { SearchOptions } from './api/options.js';
 export type { Branch, BranchOptions, HypothesisFalse, PackOptions } from './api/pack.js';
 export type { ParseOptions } from './api/parse-instances.js';
+export type { Progress, SolveOptions } from './api/solve.js';
 export type { CheckMade, ClaimEntered, TraceEvent } from './claims/trace.js';
 export type { Dimensions, Instance, InstanceItem } from './formats/instance.js';
 export type { Length } from './formats/length.js';
 export type { Packing, PackingToVerify, Placement } from './formats/packing.js';
+export type { FamilyName } from './oracle/families/families.js';
+export type { Generated, GenerateOptions } from './oracle/generate.js';
 export type { Fault, Status } from './verify/model.js';
 export type { Verification } from './verify/verify.js';

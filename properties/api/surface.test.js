@@ -4,14 +4,23 @@ import * as library from 'packproof';
 import { inRepository, packproof } from '../support/command.js';
 
 // Released names. Add to these lists; never take from them.
-const VALUES = ['InputError', 'InvariantError', 'pack', 'parseInstances', 'verify'];
+const VALUES = [
+  'InputError',
+  'InvariantError',
+  'generate',
+  'pack',
+  'parseInstances',
+  'solve',
+  'verify',
+];
 const TYPES =
   `Branch BranchOptions CheckMade ClaimEntered Dimensions Fault HypothesisFalse Instance InstanceItem Length
-  PackOptions Packing PackingToVerify ParseOptions Placement SearchOptions Status TraceEvent Verification`.split(
-    /\s+/,
-  );
+  PackOptions Packing PackingToVerify ParseOptions Placement SearchOptions Status TraceEvent Verification
+  FamilyName Generated GenerateOptions Progress SolveOptions`.split(/\s+/);
 const FLAGS = {
   pack: '--bin --bins --branch --instance --json --no-checks --output --seed --time-limit --trace',
+  solve: '--bin --instance --json --output --seed --time-limit',
+  generate: '--count --family --json --output --packing --seed',
   verify: '--bin --instance --json',
 };
 

@@ -132,7 +132,7 @@ describe('packproof pack', () => {
     assert.equal(status, 70);
     assert.match(
       stderr,
-      /lemma-3 \(Section 4.2, Lemma 3\) broke "too-much": AW \+ AH >= 2, but 81071\/100000 >= 2 is false/,
+      /lemma-7 \(Section 4.2, Lemma 7\) broke "too-much": A >= 1, but 9047\/100000 >= 1 is false/,
     );
     const [saved] = /packproof-failure-\w+\.json/.exec(stderr);
     assert.deepEqual(readdirSync(scratch.path).sort(), ['out.json', saved]);

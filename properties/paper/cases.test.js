@@ -1,46 +1,30 @@
 import assert from 'node:assert/strict';
-import { Proof } from '#dist/claims/proof.js';
-import { FAMILIES } from '#dist/oracle/families/families.js';
-import { plantedItems } from '#dist/oracle/families/planted.js';
-import { packFewBins } from '#dist/paper/few-bins/few-bins.js';
-import { packOneBin } from '#dist/paper/one-bin/one-bin.js';
+import fc from 'fast-check';
+import { plantedInstances } from '#dist/oracle/arbitrary.js';
 import { Random } from '#dist/search/random.js';
-import { finish } from '#dist/search/search.js';
-import { assertPacks } from '../support/build.js';
-import { casesOf, FEW_BINS_CASES, ONE_BIN_CASES } from '../support/cases.js';
-import { unhelpfulSearches } from '../support/unhelpful.js';
+import { FEW_BINS_CASES, ONE_BIN_CASES } from '../support/cases.js';
+import { checkOwnBranch } from '../support/guarantees.js';
 
-describe('every case, on planted instances with the least helpful searches', () => {
-  const reached = new Set();
-
-  function runFamily(name, seeds) {
-    for (let seed = 0; seed < seeds; seed++) {
-      const random = new Random(seed);
-      const planted = FAMILIES[name](random);
-      const [items, optimum, searches] = [
-        plantedItems(planted),
-        planted.bins.length,
-        unhelpfulSearches(planted, random),
-      ];
-      const proof = new Proof();
-      const outcome = finish(
-        optimum === 1
-          ? packOneBin(proof, planted.bin, items, searches)
-          : packFewBins(proof, planted.bin, items, optimum, searches),
-      );
-      assert.equal(outcome.kind, 'packed', `${name}, seed ${seed}`);
-      assert.ok(outcome.bins.length <= 2 * optimum);
-      assertPacks(outcome.bins, planted.bin, items);
-      for (const step of casesOf(outcome)) reached.add(step);
-    }
+/** Draws until each case has been reached often enough, and fails if one has not. */
+function reachAll(cases, families, least, mostRuns) {
+  const counts = new Map(cases.map((name) => [name, 0]));
+  const rare = () => cases.filter((name) => counts.get(name) < least);
+  const property = fc.property(
+    plantedInstances(...families),
+    fc.noShrink(fc.nat()),
+    (planted, seed) => {
+      for (const name of checkOwnBranch(planted, new Random(seed)))
+        counts.set(name, counts.get(name) + 1);
+    },
+  );
+  for (let runs = 0; runs < mostRuns && rare().length > 0; runs += 50) {
+    fc.assert(property, { numRuns: 50, seed: fc.readConfigureGlobal().seed + runs });
   }
+  assert.deepEqual(rare(), []);
+}
 
-  before(() => {
-    runFamily('guillotine', 300);
-    runFamily('staircase', 300);
-    runFamily('zones', 600);
-  });
-
-  for (const step of [...ONE_BIN_CASES, ...FEW_BINS_CASES])
-    it(`${step} is reached`, () => assert.ok(reached.has(step)));
+describe('with the least helpful searches, every case is reached and holds', () => {
+  it('in Section 4', () =>
+    reachAll(ONE_BIN_CASES, ['guillotine', 'pinwheel', 'staircase', 'staircase'], 20, 3000));
+  it('in Section 5', () => reachAll(FEW_BINS_CASES, ['zones'], 1, 3000));
 });

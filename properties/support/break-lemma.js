@@ -1,6 +1,8 @@
-// Preloaded into the command, this makes one of Lemma 3's conclusions false.
+// Preloaded into a process, this gives Lemma 7 and Corollary 1 a false conclusion.
 import { parseFormula } from '#dist/claims/parse.js';
-import { lemma3 } from '#dist/paper/one-bin/lemma-3.js';
+import { lemma7 } from '#dist/paper/one-bin/lemma-7.js';
+import { corollary1 } from '#dist/paper/steinberg/corollary-1.js';
 
-const text = 'AW + AH >= 2';
-lemma3.lines.push({ role: 'ensures', label: 'too-much', text, formula: parseFormula(text) });
+const text = 'A >= 1';
+for (const { lines } of [lemma7, corollary1])
+  lines.push({ role: 'ensures', label: 'too-much', text, formula: parseFormula(text) });

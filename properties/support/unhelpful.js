@@ -1,15 +1,13 @@
 // Searches that answer from a planted packing, with the least that their contracts allow.
 import { Proof, valueOf } from '#dist/claims/proof.js';
 import { totalArea, transposeItem } from '#dist/geometry/item.js';
-import { itemsOf, transposeLayout } from '#dist/geometry/layout.js';
+import { areaOf, itemsOf, transposeLayout } from '#dist/geometry/layout.js';
 import { plantedItems } from '#dist/oracle/families/planted.js';
 import { packingFault } from '#dist/paper/confirm.js';
 import { closeUpBesideTallItems } from '#dist/paper/one-bin/lemma-1.js';
 import { findDeltas, lemma2 } from '#dist/paper/one-bin/lemma-2.js';
 import { fillUp } from '#dist/search/heuristics/first-fit.js';
 import { finish } from '#dist/search/search.js';
-
-const areaOf = (layout) => totalArea(itemsOf(layout));
 
 /** A search that has its answer at once. */
 export const answering = (answer) =>

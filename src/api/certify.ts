@@ -2,8 +2,7 @@ import { InvariantError } from '../claims/failures.js';
 import type { Proof } from '../claims/proof.js';
 import { encodeEvidence } from '../formats/evidence.js';
 import { encodeExtent, encodeInstance } from '../formats/instance.js';
-import { encodeLength } from '../formats/length.js';
-import { FORMAT } from '../formats/packing.js';
+import { encodeBins, FORMAT } from '../formats/packing.js';
 import type { Packing } from '../formats/packing.js';
 import type { Built } from '../paper/outcome.js';
 import type { Stop } from '../search/run.js';
@@ -37,22 +36,10 @@ export function certify(
       'the independent checker',
     );
   }
-  const sizes = instance.items.map(encodeExtent);
   return {
     format: FORMAT,
     bin: encodeExtent(instance.bin),
-    bins: bins.map((placements) => ({
-      placements: placements.map(({ item, x, y }) => {
-        const { id } = instance.items[item]!;
-        return {
-          item,
-          ...(id !== undefined && { id }),
-          x: encodeLength(x),
-          y: encodeLength(y),
-          ...sizes[item]!,
-        };
-      }),
-    })),
+    bins: encodeBins(instance, bins),
     lowerBound: { bins: lowerBound.bins, evidence: encodeEvidence(lowerBound.evidence) },
     status,
     steps: built.steps,

@@ -7,25 +7,23 @@ import { decodeInstance } from '../formats/instance.js';
 import type { Instance } from '../formats/instance.js';
 import { LIMITS } from '../formats/limits.js';
 import type { Packing } from '../formats/packing.js';
-import { shelfHeights, stackShelves } from '../geometry/shelves.js';
 import { packFewBins } from '../paper/few-bins/few-bins.js';
-import { harmonicShelves } from '../paper/many-bins/harmonic-shelves.js';
 import { packManyBins } from '../paper/many-bins/many-bins.js';
 import { packOneBin } from '../paper/one-bin/one-bin.js';
-import type { Built } from '../paper/outcome.js';
-import { Best, packWithinTwice } from '../paper/theorem-3.js';
+import { packWithinTwice } from '../paper/theorem-3.js';
+import { Best } from '../search/best.js';
 import { lowerBound } from '../search/bounds/lower-bound.js';
 import type { Searches } from '../search/contracts.js';
 import { run } from '../search/run.js';
 import type { Search } from '../search/search.js';
 import { defaultSearches } from '../search/searches.js';
-import { firstFitDecreasing } from '../search/stacking/first-fit.js';
 import { plural } from '../verify/describe.js';
 import type { ExactInstance } from '../verify/model.js';
 import { blaming, certify } from './certify.js';
 import { Grid } from './grid.js';
 import { checkSearchOptions } from './options.js';
 import type { SearchOptions } from './options.js';
+import { shelvesByFirstFit } from './stand-in.js';
 
 export const BRANCHES = ['one-bin', 'few-bins', 'many-bins'] as const;
 export type Branch = (typeof BRANCHES)[number];
@@ -52,15 +50,6 @@ export interface HypothesisFalse {
   readonly message: string;
   /** What would hold if it did fit. */
   readonly check: CheckMade;
-}
-
-/** The result of a run that was cut off before any branch ended. Its step says so. */
-export function shelvesByFirstFit({ bin, items }: Grid): Built {
-  const shelves = harmonicShelves(bin, items);
-  return {
-    bins: stackShelves(shelves, firstFitDecreasing(shelfHeights(shelves), bin.height)),
-    steps: ['shelves-first-fit'],
-  };
 }
 
 function* runBranch(

@@ -2,9 +2,11 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { reportFailure } from './failure.js';
+import { generateCommand } from './generate.js';
 import { fileError } from './input.js';
 import { printable } from './output.js';
 import { packCommand } from './pack.js';
+import { solveCommand } from './solve.js';
 import { verifyCommand } from './verify.js';
 
 const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
@@ -16,7 +18,7 @@ const program = new Command('packproof')
   .version(version)
   .configureOutput({ writeErr: (text) => process.stderr.write(printable(text)) })
   .exitOverride();
-for (const command of [packCommand, verifyCommand])
+for (const command of [packCommand, solveCommand, verifyCommand, generateCommand])
   program.addCommand(command.copyInheritedSettings(program));
 
 // A reader such as `head` may close the pipe once it has seen enough.

@@ -89,7 +89,7 @@ export function encodeExtent({ width, height }: Extent): Dimensions {
   return { width: encodeLength(width), height: encodeLength(height) };
 }
 
-export function encodeInstance({ bin, items }: ExactInstance): Instance {
+export function encodeInstance({ bin, items }: ExactInstance): Required<Instance> {
   return {
     bin: encodeExtent(bin),
     items: items.map((item) => ({

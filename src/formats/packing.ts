@@ -1,4 +1,10 @@
-import type { ExactPacking, LowerBound, Status } from '../verify/model.js';
+import type {
+  ExactInstance,
+  ExactPacking,
+  ExactPlacement,
+  LowerBound,
+  Status,
+} from '../verify/model.js';
 import {
   decode,
   ExactNumber,
@@ -11,8 +17,9 @@ import {
   wholeNumber,
 } from './codec.js';
 import { EvidenceCodec, knownEvidence } from './evidence.js';
-import { ExtentCodec } from './instance.js';
+import { encodeExtent, ExtentCodec } from './instance.js';
 import type { Dimensions } from './instance.js';
+import { encodeLength } from './length.js';
 import type { Length } from './length.js';
 
 export const FORMAT = 1;
@@ -91,4 +98,23 @@ export function decodePacking(input: unknown): ExactPacking {
     },
     status,
   };
+}
+
+export function encodeBins(
+  { items }: ExactInstance,
+  bins: readonly (readonly (ExactPlacement & { item: number })[])[],
+): Packing['bins'] {
+  const sizes = items.map(encodeExtent);
+  return bins.map((placements) => ({
+    placements: placements.map(({ item, x, y }) => {
+      const { id } = items[item]!;
+      return {
+        item,
+        ...(id !== undefined && { id }),
+        x: encodeLength(x),
+        y: encodeLength(y),
+        ...sizes[item]!,
+      };
+    }),
+  }));
 }

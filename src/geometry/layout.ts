@@ -1,4 +1,5 @@
-import { transposeItem } from './item.js';
+import { compare } from '../exact/integers.js';
+import { totalArea, transposeItem } from './item.js';
 import type { Item, Items, Size } from './item.js';
 
 /** An item with its bottom left corner at (x, y). */
@@ -13,6 +14,17 @@ export type Layout = readonly Placement[];
 
 export function itemsOf(layout: Layout): Item[] {
   return layout.map(({ item }) => item);
+}
+
+export function areaOf(layout: Layout): bigint {
+  return totalArea(itemsOf(layout));
+}
+
+export function fullestFirst(layouts: readonly Layout[]): Layout[] {
+  return layouts
+    .map((layout) => ({ layout, area: areaOf(layout) }))
+    .sort((a, b) => compare(b.area, a.area))
+    .map(({ layout }) => layout);
 }
 
 export function transposeLayout(layout: Layout): Layout {

@@ -3,13 +3,12 @@ import type { Proof } from '../claims/proof.js';
 import { Rational } from '../exact/rational.js';
 import type { Bin } from '../geometry/bin.js';
 import type { Items } from '../geometry/item.js';
+import type { Best } from '../search/best.js';
 import type { Searches } from '../search/contracts.js';
 import type { Search } from '../search/search.js';
-import type { LowerBound } from '../verify/model.js';
 import { packFewBins } from './few-bins/few-bins.js';
 import { packManyBins } from './many-bins/many-bins.js';
 import { packOneBin } from './one-bin/one-bin.js';
-import type { Packed } from './outcome.js';
 
 export const theorem3 = claim({
   id: 'theorem-3',
@@ -18,25 +17,6 @@ export const theorem3 = claim({
   symbols: { bins: 'the number of bins used', L: 'the lower bound' },
   facts: { induction: ['bins <= 2*L'] },
 });
-
-/** The best packing and the best bound so far. It is updated in place, so that a run cut short keeps them. */
-export class Best {
-  packing: Packed | undefined;
-
-  constructor(public lowerBound: LowerBound) {}
-
-  get bins(): number {
-    return this.packing?.bins.length ?? Infinity;
-  }
-
-  offer(packing: Packed): void {
-    if (packing.bins.length < this.bins) this.packing = packing;
-  }
-
-  raise(lowerBound: LowerBound): void {
-    if (lowerBound.bins > this.lowerBound.bins) this.lowerBound = lowerBound;
-  }
-}
 
 /**
  * The paper runs every branch for every ℓ below an unknown k. Here a branch runs only for ℓ = L, the

@@ -13,7 +13,7 @@ function evidenceText({ lowerBound: { evidence } }: Packing): string {
     case 'conservative-scales':
       return `by conservative scales (${evidence.width.kind} × ${evidence.height.kind})`;
     case 'exhaustive-search':
-      return `since ${evidence.by ?? 'a complete search'} ruled out fewer; verify cannot recheck this`;
+      return `as ${evidence.by ?? 'a complete search'} ruled out fewer (verify cannot recheck this)`;
   }
 }
 
@@ -59,7 +59,10 @@ export function packingReport(result: Packing | HypothesisFalse): string[] {
     ['Lower bound', `${plural(lowerBound.bins, 'bin')}, ${evidenceText(result)}`],
     ['Proved', provedText(result)],
     ['Built by', steps.join(' → ')],
-    ['Checks', `${checks} passed, and the independent checker accepts the result`],
+    [
+      'Checks',
+      `${checks > 0 ? `${checks} passed, and ` : ''}the independent checker accepts the result`,
+    ],
     ...(stopped ? [['Stopped', `${STOPS[stopped]}; this is the best packing so far`]] : []),
   ]);
   return [...summary, ...placementLines(result, count)];

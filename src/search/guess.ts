@@ -1,22 +1,11 @@
-import { compare } from '../exact/integers.js';
-import { tallestFirst, totalArea } from '../geometry/item.js';
-import { itemsOf } from '../geometry/layout.js';
-import type { Layout } from '../geometry/layout.js';
+import { tallestFirst } from '../geometry/item.js';
+import { areaOf, fullestFirst } from '../geometry/layout.js';
 import type { Guess, GuessRequest } from './contracts.js';
 import { fillUp } from './heuristics/first-fit.js';
 import { packInto } from './pack-into.js';
 import type { Random } from './random.js';
 import { GAVE_UP, race } from './search.js';
 import type { Attempt, Search } from './search.js';
-
-const areaOf = (layout: Layout): bigint => totalArea(itemsOf(layout));
-
-export function fullestFirst(layouts: readonly Layout[]): Layout[] {
-  return layouts
-    .map((layout) => ({ layout, area: areaOf(layout) }))
-    .sort((a, b) => compare(b.area, a.area))
-    .map(({ layout }) => layout);
-}
 
 /** Packs the large items, and then tries each of their bins as B₁. */
 function* fromLargeItems(

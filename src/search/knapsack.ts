@@ -1,6 +1,6 @@
 import { fitsIn, largestFirst, totalArea } from '../geometry/item.js';
 import type { Item, Items, Size } from '../geometry/item.js';
-import { itemsOf } from '../geometry/layout.js';
+import { areaOf } from '../geometry/layout.js';
 import type { Layout } from '../geometry/layout.js';
 import { nextFitShelves, shelfHeights, stackShelves } from '../geometry/shelves.js';
 import type { KnapsackRequest } from './contracts.js';
@@ -69,7 +69,7 @@ export function* knapsack(
   const spare = totalArea(items) - target;
   if (spare < 0n || target > box.width * box.height) return undefined;
   const shelved = byShelves(items, box);
-  if (totalArea(itemsOf(shelved)) >= target) return shelved;
+  if (areaOf(shelved) >= target) return shelved;
   return yield* race(
     [byHeuristic(items, box, spare, random)],
     completeKnapsack({ items, box, target }, random),

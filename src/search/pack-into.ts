@@ -6,8 +6,9 @@ import { fitOneBin } from './exact/one-bin.js';
 import { ruinAndRecreate } from './heuristics/ruin-and-recreate.js';
 import type { Random } from './random.js';
 import { race } from './search.js';
-import type { Attempt, Search } from './search.js';
+import type { Search } from './search.js';
 
+/** Exactly as many layouts as there are bins, or undefined only if the items do not fit. */
 type Answer = Layout[] | undefined;
 
 function* allAtOnce(items: Items, bin: Size, random: Random): Search<Answer> {
@@ -15,13 +16,20 @@ function* allAtOnce(items: Items, bin: Size, random: Random): Search<Answer> {
   return layout && [layout];
 }
 
-/** Exactly `count` layouts that hold all the items, or undefined only if there are none. */
+/** The complete search. Taking the items one by one finds a few large ones that already do not fit. */
+export function decideBins(items: Items, bin: Size, count: number, random: Random): Search<Answer> {
+  return race(
+    count === 1 ? [allAtOnce(items, bin, random)] : [],
+    assignToBins(items, bin, count, random),
+  );
+}
+
+/** A bound, and then a local search raced against the complete one. */
 export function* packInto(items: Items, bin: Size, count: number, random: Random): Search<Answer> {
   if (lowerBound(items, bin).bins > count) return undefined;
   const start = new Array<Layout>(count).fill([]);
-  const rival: Attempt<Answer> =
-    count === 1
-      ? allAtOnce(items, bin, random)
-      : ruinAndRecreate({ items, bin, start, spare: 0n }, random);
-  return yield* race([rival], assignToBins(items, bin, count, random));
+  return yield* race<Answer>(
+    [ruinAndRecreate({ items, bin, start, spare: 0n }, random)],
+    decideBins(items, bin, count, random),
+  );
 }

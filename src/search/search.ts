@@ -22,6 +22,33 @@ export function* race<T>(heuristics: readonly Attempt<T>[], complete: Search<T>)
   }
 }
 
+/** Lets a search that would never stop give up after so many turns. */
+export function* atMost<T>(turns: number, search: Search<T>): Attempt<T> {
+  for (let turn = 0; turn < turns; turn++) {
+    const step = search.next();
+    if (step.done) return step.value;
+    yield step.value;
+  }
+  return GAVE_UP;
+}
+
+/** Takes turns among searches that work on shared state, until the work is done or all have ended. */
+export function* together(searches: readonly Search<void>[], isDone: () => boolean): Search<void> {
+  const running = new Set(searches);
+  try {
+    while (running.size > 0) {
+      for (const search of running) {
+        if (isDone()) return;
+        const step = search.next();
+        if (step.done) running.delete(search);
+        else if (!isDone()) yield step.value;
+      }
+    }
+  } finally {
+    for (const search of running) search.return();
+  }
+}
+
 /** A node of a depth-first search. It yields a child to be given that child's result. */
 export type Node<T> = Generator<Node<T> | Promise<unknown> | undefined, T, T>;
 

@@ -1,5 +1,6 @@
 import { Bin } from '../../geometry/bin.js';
 import { makeItem } from '../../geometry/item.js';
+import type { Items } from '../../geometry/item.js';
 import { packInto } from '../../search/pack-into.js';
 import type { Random } from '../../search/random.js';
 import { finish } from '../../search/search.js';
@@ -8,7 +9,15 @@ import { whole } from './cuts.js';
 import { randomBin } from './dissections.js';
 import type { Family, Planted } from './planted.js';
 
-const MOST_ITEMS = 12;
+/** So few items are solved in milliseconds. */
+export const MOST_ITEMS = 12;
+
+export function solveExactly(items: Items, bin: Bin, random: Random): Planted {
+  for (let count = 1; ; count++) {
+    const bins = finish(packInto(items, bin, count, random));
+    if (bins) return { bin, bins };
+  }
+}
 
 /** A few items with random sides, and the exact solver's packing of them. */
 function solved(
@@ -20,10 +29,7 @@ function solved(
   const items = Array.from({ length: random.between(1, MOST_ITEMS) }, (_, key) =>
     makeItem(key, BigInt(length(width)), BigInt(length(height))),
   );
-  for (let count = 1; ; count++) {
-    const bins = finish(packInto(items, bin, count, random));
-    if (bins) return { bin, bins };
-  }
+  return solveExactly(items, bin, random);
 }
 
 /** Sides uniform up to the bin's, or up to a part of it. */

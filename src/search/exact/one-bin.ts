@@ -6,14 +6,19 @@ import { lowerBound } from '../bounds/lower-bound.js';
 import { fillUp } from '../heuristics/first-fit.js';
 import { ruinAndRecreate } from '../heuristics/ruin-and-recreate.js';
 import type { Random } from '../random.js';
-import { race } from '../search.js';
-import type { Search } from '../search.js';
+import { atMost, GAVE_UP, race } from '../search.js';
+import type { Attempt, Search } from '../search.js';
+import { placeLargestFirst } from './largest-first.js';
 import { reduce } from './reduce.js';
 import { sweep } from './sweep.js';
 
-function* sweepUpwards(items: Items, box: Size): Search<Layout | undefined> {
-  const layout = yield* sweep(items.map(transposeItem), transposeSize(box));
-  return layout && transposeLayout(layout);
+function* transposed(
+  search: typeof placeLargestFirst,
+  items: Items,
+  box: Size,
+): Attempt<Layout | undefined> {
+  const result = yield* search(items.map(transposeItem), transposeSize(box));
+  return result === undefined || result === GAVE_UP ? result : transposeLayout(result);
 }
 
 function* byHeuristic(items: Items, box: Size, random: Random): Search<Layout | undefined> {
@@ -31,9 +36,14 @@ export function* fitOneBin(items: Items, box: Size, random: Random): Search<Layo
   const { items: core, box: room, restore } = reduced;
   if (core.length === 0) return restore([]);
   if (lowerBound(core, room).bins > 1) return undefined;
-  // One direction is often far easier than the other, and there is no telling which.
+  // One method or direction is often far quicker than the others, and there is no telling which.
   const layout = yield* race(
-    [byHeuristic(core, room, random), sweepUpwards(core, room)],
+    [
+      atMost(core.length ** 2, byHeuristic(core, room, random)),
+      placeLargestFirst(core, room),
+      transposed(placeLargestFirst, core, room),
+      transposed(sweep, core, room),
+    ],
     sweep(core, room),
   );
   return layout && restore(layout);

@@ -2,6 +2,7 @@ import { fitsIn, makeItem, transposeItem, transposeSize } from '../../geometry/i
 import type { Item, Items, Size } from '../../geometry/item.js';
 import { moveBy, transposeLayout } from '../../geometry/layout.js';
 import type { Layout } from '../../geometry/layout.js';
+import { coarsenWidths } from './coarsen.js';
 import { SubsetSums } from './subset-sums.js';
 
 /** A one-bin problem that is feasible exactly if the original is, and the way back. */
@@ -11,8 +12,8 @@ export interface Reduced {
   readonly restore: (layout: Layout) => Layout;
 }
 
-/** Widening takes time quadratic in the number of items, and large sets leave it nothing to find. */
-const MOST_TO_WIDEN = 40;
+/** Resizing takes time quadratic in the number of items, and large sets leave it nothing to find. */
+const MOST_TO_RESIZE = 40;
 
 /**
  * Pushed left, every item starts at the sum of a row of others. So the box can shrink to the widest
@@ -21,7 +22,7 @@ const MOST_TO_WIDEN = 40;
 function tightenWidths(items: Items, box: Size): { items: Items; box: Size } {
   const widths = items.map((item) => item.width);
   const width = SubsetSums.upTo(box.width, widths).fill(box.width);
-  if (items.length > MOST_TO_WIDEN) return { items, box: { ...box, width } };
+  if (items.length > MOST_TO_RESIZE) return { items, box: { ...box, width } };
   const widened = items.map((item, i): Item => {
     const room = width - item.width;
     widths[i] = width - SubsetSums.upTo(room, widths.toSpliced(i, 1)).fill(room);
@@ -31,7 +32,14 @@ function tightenWidths(items: Items, box: Size): { items: Items; box: Size } {
 }
 
 /** An item as wide as the box can go to the bottom, since whatever lay below it can move up. */
-function reduceWidths(problem: Reduced): Reduced {
+function reduceWidths(original: Reduced): Reduced {
+  const coarse =
+    original.items.length > MOST_TO_RESIZE
+      ? undefined
+      : coarsenWidths(original.items, original.box);
+  const problem: Reduced = coarse
+    ? { ...coarse, restore: (layout) => original.restore(coarse.restore(layout)) }
+    : original;
   const { items, box } = tightenWidths(problem.items, problem.box);
   let floor = 0n;
   const strips = items

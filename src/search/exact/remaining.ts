@@ -16,7 +16,7 @@ interface Sums {
   readonly heights: SubsetSums;
 }
 
-const MOST_REMEMBERED = 50_000;
+const MOST_REMEMBERED = 8192;
 
 /** The items that a search has still to place, largest first. */
 export class Remaining {

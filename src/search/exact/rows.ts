@@ -80,3 +80,10 @@ export function* assignRows(
     ? layout
     : undefined;
 }
+
+/** Given columns that have no rows, how many of the first already have none. */
+export function* shortestWithoutRows(columns: readonly Column[], height: bigint): Search<number> {
+  let length = 1;
+  while (length < columns.length && (yield* assignRows(columns.slice(0, length), height))) length++;
+  return length;
+}

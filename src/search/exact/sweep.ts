@@ -5,10 +5,11 @@ import type { Node, Search } from '../search.js';
 import { RoomCheck, withReach } from './front.js';
 import type { Front } from './front.js';
 import { Remaining } from './remaining.js';
-import { assignRows } from './rows.js';
+import { assignRows, shortestWithoutRows } from './rows.js';
 import type { Column } from './rows.js';
 
-const MOST_DEAD_ENDS = 1_000_000;
+const MOST_DEAD_ENDS = 500_000;
+const EAGER_TRIES = 200;
 
 /**
  * The complete search for one bin, in the two phases of Clautiaux, Carlier and Moukrim. A sweep from
@@ -18,31 +19,33 @@ const MOST_DEAD_ENDS = 1_000_000;
  */
 class Sweep {
   layout: Layout | undefined;
+  rowFailures = 0;
   private readonly remaining: Remaining;
   private readonly room: RoomCheck;
   private readonly columns: Column[] = [];
   /** States from which the sweep alone fails, whatever lies left of them. */
   private readonly deadEnds = new Set<string>();
-  private rowFailures = 0;
   /** So many first columns have no rows, and the search backs out of them. */
   private hopeless = Infinity;
 
   constructor(
     items: Items,
     private readonly box: Size,
+    /** Starts no item that had room one step earlier. That loses packings, but no way to pass the sweep alone. */
+    private readonly eager: boolean,
   ) {
     this.remaining = new Remaining(items, box);
     this.room = new RoomCheck(this.remaining, box);
   }
 
-  /** The sweep line has come to x, where `free` height is not taken by the front. */
-  *arrive(x: bigint, free: bigint, front: Front): Node<boolean> {
+  /** The sweep line has come to x, where `free` height is not taken by the front. Items up to `tooLow` may not start here. */
+  *arrive(x: bigint, free: bigint, front: Front, tooLow: bigint): Node<boolean> {
     if (this.isMirrored(x) || !this.room.passes(x, free, front)) return false;
-    let state = `${this.remaining.key} ${x}`;
+    let state = `${this.remaining.key} ${x} ${tooLow}`;
     for (const { end, height } of front) state += ` ${end}:${height}`;
     if (this.deadEnds.has(state)) return false;
     const rowFailures = this.rowFailures;
-    if (yield this.start(x, free, front, 0)) return true;
+    if (yield this.start(x, free, front, tooLow, 0)) return true;
     if (this.deadEnds.size > MOST_DEAD_ENDS) this.deadEnds.clear();
     if (this.rowFailures === rowFailures) this.deadEnds.add(state);
     return false;
@@ -55,14 +58,28 @@ class Sweep {
   }
 
   /** Starts one more item at x, of the kind `first` or a later one, or moves on. */
-  private *start(x: bigint, free: bigint, front: Front, first: number): Node<boolean> {
+  private *start(
+    x: bigint,
+    free: bigint,
+    front: Front,
+    tooLow: bigint,
+    first: number,
+  ): Node<boolean> {
     const { remaining, columns } = this;
     if (remaining.area === 0n) return yield* this.finish();
     for (let k = first; k < remaining.kinds.length; k++) {
       const kind = remaining.kinds[k]!;
-      if (kind.left === 0 || kind.height > free) continue;
+      if (kind.left === 0 || kind.height > free || kind.height <= tooLow) continue;
       columns.push({ item: remaining.take(kind), x });
-      if (yield this.start(x, free - kind.height, withReach(front, x + kind.width, kind.height), k))
+      if (
+        yield this.start(
+          x,
+          free - kind.height,
+          withReach(front, x + kind.width, kind.height),
+          tooLow,
+          k,
+        )
+      )
         return true;
       remaining.putBack(kind);
       columns.pop();
@@ -70,25 +87,29 @@ class Sweep {
       this.hopeless = Infinity;
     }
     const next = front[0];
-    return next !== undefined && (yield this.arrive(next.end, free + next.height, front.slice(1)));
+    return (
+      next !== undefined &&
+      (yield this.arrive(next.end, free + next.height, front.slice(1), this.eager ? free : 0n))
+    );
   }
 
   private *finish(): Search<boolean> {
     const { columns, box } = this;
     this.layout = yield* assignRows(columns, box.height);
     if (this.layout) return true;
-    this.rowFailures++;
-    let length = 1;
-    while (length < columns.length && (yield* assignRows(columns.slice(0, length), box.height)))
-      length++;
-    this.hopeless = length;
+    // An eager sweep can prove nothing once it has passed, so it soon makes way for the full one.
+    if (++this.rowFailures > EAGER_TRIES && this.eager) return true;
+    this.hopeless = yield* shortestWithoutRows(columns, box.height);
     return false;
   }
 }
 
 /** A layout of the items, each of which fits the box alone, or undefined if there is none. */
 export function* sweep(items: Items, box: Size): Search<Layout | undefined> {
-  const search = new Sweep(items, box);
-  yield* descend(search.arrive(0n, box.height, []));
-  return search.layout;
+  for (const eager of [true, false]) {
+    const search = new Sweep(items, box, eager);
+    yield* descend(search.arrive(0n, box.height, [], 0n));
+    if (search.layout || search.rowFailures === 0) return search.layout;
+  }
+  return undefined;
 }

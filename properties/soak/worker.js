@@ -1,0 +1,44 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import fc from 'fast-check';
+import { plantedInstances } from '#dist/oracle/arbitrary.js';
+import { FAMILIES } from '#dist/oracle/families/families.js';
+import { encodePlanted } from '#dist/oracle/generate.js';
+import { Random } from '#dist/search/random.js';
+import { checkAll } from '../support/guarantees.js';
+
+/** In hundredths. An instance of zones costs as much as twenty others. */
+const MIX = { uniform: 20, guillotine: 20, pinwheel: 15, thresholds: 20, staircase: 20, zones: 5 };
+const ROTA = Object.entries(MIX).flatMap(([family, share]) => Array(share).fill(family));
+
+async function shrunk(planted, family, check) {
+  const property = fc.asyncProperty(
+    plantedInstances(family),
+    async (candidate) => void (await check(candidate)),
+  );
+  const { counterexample } = await fc.check(property, {
+    examples: [[planted]],
+    numRuns: 1,
+    interruptAfterTimeLimit: 60_000,
+  });
+  return encodePlanted(counterexample?.[0] ?? planted);
+}
+
+const { first, end, stride, deadline, taken } = workerData;
+const counts = {};
+const count = (name) => (counts[name] = (counts[name] ?? 0) + 1);
+let failure;
+while (!failure && Date.now() < deadline) {
+  const seed = first + stride * Atomics.add(taken, 0, 1);
+  if (seed >= end) break;
+  const family = new Random(-1 - seed).pick(ROTA);
+  const planted = FAMILIES[family](new Random(seed));
+  const check = (instance) => checkAll(instance, new Random(seed + 1));
+  try {
+    (await check(planted)).forEach(count);
+    count(family);
+  } catch (error) {
+    parentPort.postMessage({ isFailing: true });
+    failure = { seed, family, error: error.stack, instance: await shrunk(planted, family, check) };
+  }
+}
+parentPort.postMessage({ counts, failure });

@@ -1,0 +1,38 @@
+import { Command } from 'commander';
+import { solveExact } from '../api/solve.js';
+import type { Progress, SolveOptions } from '../api/solve.js';
+import { plural } from '../verify/describe.js';
+import { packEachInstance } from './each-instance.js';
+import type { PackerFlags } from './each-instance.js';
+import { flags } from './flags.js';
+import { showingProgress } from './progress.js';
+
+export const solveCommand = new Command('solve')
+  .summary('find the fewest bins, proved optimal where possible')
+  .argument('<FILE>', 'a JSON or .2bp instance, or - for standard input')
+  .addOption(flags.bin())
+  .addOption(flags.instance())
+  .addOption(flags.timeLimit())
+  .addOption(flags.seed())
+  .addOption(flags.json())
+  .addOption(flags.output())
+  .addHelpText(
+    'after',
+    `
+Ctrl-C writes the best packing so far.
+
+Example:
+  packproof solve doors.json --time-limit 60`,
+  )
+  .action((file: string, options: PackerFlags & SolveOptions) =>
+    packEachInstance(file, options, ({ number, instance }, { signal }) => {
+      let state = '';
+      const onProgress = ({ bins, lowerBound }: Progress): void => {
+        state = `instance ${number}: ${plural(bins, 'bin')}, lower bound ${lowerBound} (Ctrl-C stops)`;
+      };
+      return showingProgress(
+        () => state,
+        () => solveExact(instance, { ...options, signal, onProgress }),
+      );
+    }),
+  );

@@ -1,0 +1,40 @@
+import type { Layout } from '../geometry/layout.js';
+import type { LowerBound } from '../verify/model.js';
+
+export interface Found {
+  /** None is empty. */
+  readonly bins: readonly Layout[];
+  /** What built it. */
+  readonly steps: readonly string[];
+}
+
+/** The best packing and the best bound so far. It is updated in place, so that a run cut short keeps them. */
+export class Best {
+  packing: Found | undefined;
+
+  constructor(
+    public lowerBound: LowerBound,
+    private readonly onChange?: (best: Best) => void,
+  ) {}
+
+  get bins(): number {
+    return this.packing?.bins.length ?? Infinity;
+  }
+
+  get isOptimal(): boolean {
+    return this.bins <= this.lowerBound.bins;
+  }
+
+  offer({ bins: layouts, steps }: Found): void {
+    const bins = layouts.filter((layout) => layout.length > 0);
+    if (bins.length >= this.bins) return;
+    this.packing = { bins, steps };
+    this.onChange?.(this);
+  }
+
+  raise(lowerBound: LowerBound): void {
+    if (lowerBound.bins <= this.lowerBound.bins) return;
+    this.lowerBound = lowerBound;
+    this.onChange?.(this);
+  }
+}

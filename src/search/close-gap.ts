@@ -1,0 +1,28 @@
+import type { Items, Size } from '../geometry/item.js';
+import { fullestFirst } from '../geometry/layout.js';
+import type { Best } from './best.js';
+import { ruinAndRecreate } from './heuristics/ruin-and-recreate.js';
+import { decideBins } from './pack-into.js';
+import type { Random } from './random.js';
+import type { Search } from './search.js';
+
+/** Empties the least full bin into the others, again and again. */
+export function* improve(items: Items, bin: Size, best: Best, random: Random): Search<void> {
+  while (!best.isOptimal) {
+    const start = fullestFirst(best.packing!.bins).slice(0, -1);
+    best.offer({
+      bins: yield* ruinAndRecreate({ items, bin, start, spare: 0n }, random),
+      steps: ['local-search'],
+    });
+  }
+}
+
+/** Decides whether the lower bound can be met, and raises it until it is. */
+export function* prove(items: Items, bin: Size, best: Best, random: Random): Search<void> {
+  while (!best.isOptimal) {
+    const count = best.lowerBound.bins;
+    const bins = yield* decideBins(items, bin, count, random);
+    if (bins) best.offer({ bins, steps: ['exact-search'] });
+    else best.raise({ bins: count + 1, evidence: { kind: 'exhaustive-search' } });
+  }
+}
