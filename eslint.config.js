@@ -14,6 +14,7 @@ const layers = [
   'formats',
   'api',
   'oracle',
+  'audit',
   'report',
   'cli',
 ];

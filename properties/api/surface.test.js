@@ -21,6 +21,7 @@ const FLAGS = {
   pack: '--bin --bins --branch --instance --json --no-checks --output --seed --time-limit --trace',
   solve: '--bin --instance --json --output --seed --time-limit',
   generate: '--count --family --json --output --packing --seed',
+  audit: '--bin --claim --instance --json --seed --time-limit',
   verify: '--bin --instance --json',
 };
 

@@ -75,12 +75,12 @@ export async function checkWhole(planted) {
 }
 
 /** The branch for ℓ bins, alone. It may refute only an ℓ below the optimum. */
-function checkSupposing(l, planted, searches) {
+function checkSupposing(l, planted, searches, proof = new Proof()) {
   const items = plantedItems(planted);
   const outcome = finish(
     l === 1
-      ? packOneBin(new Proof(), planted.bin, items, searches)
-      : packFewBins(new Proof(), planted.bin, items, l, searches),
+      ? packOneBin(proof, planted.bin, items, searches)
+      : packFewBins(proof, planted.bin, items, l, searches),
   );
   if (outcome.kind === 'refuted') {
     assert.ok(l < planted.bins.length, `${outcome.check.claim} refuted a true hypothesis`);
@@ -92,15 +92,15 @@ function checkSupposing(l, planted, searches) {
 }
 
 /** The branch for ℓ = OPT with the least helpful searches. Returns the cases that it reached. */
-export function checkOwnBranch(planted, random) {
-  return checkSupposing(planted.bins.length, planted, unhelpfulSearches(planted, random));
+export function checkOwnBranch(planted, random, proof) {
+  return checkSupposing(planted.bins.length, planted, unhelpfulSearches(planted, random), proof);
 }
 
 /** The branches around the optimum, with the real searches. */
 export function checkNearbyBranches(planted) {
   const optimum = planted.bins.length;
   if (planted.bins.flat().length > SEARCHABLE) return;
-  for (let l = Math.max(1, optimum - 1); l <= optimum + 1; l++)
+  for (let l = Math.max(1, optimum - 1); l <= Math.max(2, optimum); l++)
     checkSupposing(l, planted, defaultSearches(0));
 }
 

@@ -9,6 +9,7 @@ import { improve, prove } from '../search/close-gap.js';
 import { firstFit } from '../search/heuristics/first-fit.js';
 import { Random } from '../search/random.js';
 import { run } from '../search/run.js';
+import type { Stop } from '../search/run.js';
 import { together } from '../search/search.js';
 import type { Search } from '../search/search.js';
 import { defaultSearches } from '../search/searches.js';
@@ -44,16 +45,24 @@ function* minimise(proof: Proof, { bin, items }: Grid, best: Best, seed: number)
   yield* together([byHeuristics(), byProof()], () => best.isOptimal);
 }
 
-export async function solveExact(instance: ExactInstance, options: SolveOptions): Promise<Packing> {
+export async function solveOnGrid(
+  proof: Proof,
+  grid: Grid,
+  options: SolveOptions,
+): Promise<{ best: Best; stopped: Stop | undefined }> {
   const { seed, ...limits } = checkSearchOptions(options);
-  const grid = new Grid(instance);
-  const proof = new Proof();
   const best = new Best(lowerBound(grid.items, grid.bin), (now) =>
     options.onProgress?.({ bins: now.bins, lowerBound: now.lowerBound.bins }),
   );
   best.offer(shelvesByFirstFit(grid));
+  const { stopped } = await run(minimise(proof, grid, best, seed), limits);
+  return { best, stopped };
+}
+
+export function solveExact(instance: ExactInstance, options: SolveOptions): Promise<Packing> {
   return blaming(instance, async () => {
-    const { stopped } = await run(minimise(proof, grid, best, seed), limits);
+    const [proof, grid] = [new Proof(), new Grid(instance)];
+    const { best, stopped } = await solveOnGrid(proof, grid, options);
     return certify(grid, best.packing!, best.lowerBound, proof, stopped);
   });
 }

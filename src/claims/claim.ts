@@ -32,6 +32,8 @@ export interface Claim<Symbols extends string = string> {
 export interface Citation {
   readonly claim: Claim;
   readonly terms: Readonly<Partial<Record<string, string>>>;
+  /** Cites the lines with this label, in place of the preconditions or conclusions. */
+  readonly only?: string | undefined;
 }
 
 type Named = Readonly<Record<string, string>>;
@@ -49,7 +51,7 @@ export interface ClaimText<Symbols extends string> {
   readonly define?: Named;
   /** The condition of a case. The cases within one claim must cover every possibility. */
   readonly when?: Named;
-  /** Preconditions, which the caller establishes. */
+  /** Preconditions, which the caller establishes. Within another claim, they rest on the fact `choice`. */
   readonly requires?: Named;
   /** True if the instance fits the bins supposed. A false one is a result: it does not fit. */
   readonly assumes?: ByFact;
@@ -61,11 +63,8 @@ export interface ClaimText<Symbols extends string> {
   readonly meets?: readonly Citation[];
 }
 
-export function cite<Symbols extends string>(
-  claim: Claim<Symbols>,
-  terms: Readonly<Partial<Record<NoInfer<Symbols>, string>>>,
-): Citation {
-  return { claim, terms };
+export function cite(claim: Claim, terms: Citation['terms'], only?: string): Citation {
+  return { claim, terms, only };
 }
 
 /** The claim's ancestors, outermost first, and then itself. */
@@ -120,7 +119,7 @@ function isSameConstant(term: Term, other: Term | undefined): boolean {
 
 /** The preconditions or the conclusions of another claim, in the terms of the one that cites it. */
 function citedLines(
-  { claim: cites, terms }: Citation,
+  { claim: cites, terms, only }: Citation,
   role: 'meets' | 'given',
   own: Claim['definitions'],
 ): Line[] {
@@ -134,7 +133,7 @@ function citedLines(
     return parseTerm(term);
   };
   return cites.lines
-    .filter((line) => CITED_ROLES[role].includes(line.role))
+    .filter((line) => (only ? line.label === only : CITED_ROLES[role].includes(line.role)))
     .map(({ label, formula: original }) => {
       const formula = substitute(original, replace);
       return { role, label, text: printFormula(formula), formula, cites };

@@ -15,7 +15,7 @@ export const FACTS = {
   'no-room-beside':
     'In one bin, the wide items that cannot stand beside an item lie above or below it, so they leave its height free.',
   'above-curve':
-    'If h(W_δ) > f(δ) for every δ in (ε, 1/2], the stack of wide items covers the region under f, and any polygon inside that region. Likewise for high items.',
+    'If h(W_δ) > f(δ) for every δ in (ε, 1/2], the stack of wide items covers the region under f, or any polygon inside it, besides its own half-width column and whatever it covers above height 1/4. Likewise for high items.',
   logarithm:
     'The area under f has its closed form, and decimal.js rounds a logarithm in the direction asked.',
   margins:
@@ -30,8 +30,14 @@ export const FACTS = {
     'Under any rising scale g with values in [0, 1], the shelves weigh at most 3/2 more than their items do.',
   'conservative-scales':
     'Rescaling both axes by dual feasible functions keeps a packing packable (Fekete and Schepers), so the rescaled area, rounded up, bounds the optimum.',
+  choice:
+    'The construction tests this condition before it takes the step, or picks the item, the candidate or the orientation that has it.',
+  'bin-rule':
+    'In Section 5, a bin that is neither part of an L_i nor one stack was last filled under the limit 1/2, and never given both wide and high items, a big one aside.',
+  'lp-duality':
+    "The configuration LP has a basic optimum with no more patterns than rows, and the solver's dual is within 1/200 of it.",
   contract: 'A search returns only what its contract allows.',
-  induction: 'What each step of a loop is shown to keep holds when the loop ends.',
+  induction: 'What each step of a loop or a recursion is shown to keep holds when it ends.',
 } as const;
 
 export type FactId = keyof typeof FACTS;

@@ -50,6 +50,31 @@ export function meets(claim: Claim, values: Values<string>): boolean {
   return claim.lines.every((line) => line.role !== 'requires' || holds(line.formula, lookup));
 }
 
+/** A line's verdict, with both sides of each comparison that it took. */
+function checkOf(
+  claim: Claim,
+  { role, label, text, formula, cites }: Line,
+  lookup: Lookup,
+): CheckMade {
+  const sides: Sides[] = [];
+  const result = holds(formula, lookup, (left, relation, right, isTrue) => {
+    sides.push({ left: left.toString(), relation, right: right.toString(), holds: isTrue });
+  });
+  const name = cites ? `${cites.id}/${label}` : label;
+  return { kind: 'check', claim: claim.id, role, label: name, formula: text, sides, holds: result };
+}
+
+/** Every line of a claim on these values. Nothing is asserted. */
+export function examine(claim: Claim, values: Values<string>): CheckMade[] {
+  return claim.lines.map((line) => checkOf(claim, line, lookupIn(claim, values)));
+}
+
+export function describeValues(values: Values<string>): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name, value.toString()]),
+  );
+}
+
 function definitionOf(claim: Claim, name: string): Term {
   const definition = claim.definitions.get(name);
   if (!definition) throw new ReferenceError(`${claim.id} has no value for ${name}`);
@@ -77,9 +102,7 @@ export class Scope {
       claim: claim.id,
       place: claim.place,
       statement: claim.statement,
-      values: Object.fromEntries(
-        Object.entries(values).map(([name, value]) => [name, value.toString()]),
-      ),
+      values: describeValues(values),
     });
     for (const name in values) {
       if (values[name]!.below(Rational.ZERO)) scope.fail('measures', `${name} is negative`);
@@ -142,23 +165,12 @@ export class Scope {
   private assert(line: Line): void {
     const result = holds(line.formula, this.value);
     this.proof.checks++;
-    this.proof.onTrace?.(this.evaluation(line, result));
+    this.proof.onTrace?.(checkOf(this.claim, line, this.value));
     if (result) return;
-    const check = this.evaluation(line, false);
+    const check = checkOf(this.claim, line, this.value);
     throw line.role === 'assumes'
       ? new Refutation(check)
       : new InvariantError(check, this.claim.place);
-  }
-
-  private evaluation({ role, label, text, formula, cites }: Line, result: boolean): CheckMade {
-    const sides: Sides[] = [];
-    holds(formula, this.value, (left, relation, right, isTrue) => {
-      sides.push({ left: left.toString(), relation, right: right.toString(), holds: isTrue });
-    });
-    return {
-      ...this.inspection(role, cites ? `${cites.id}/${label}` : label, text, result),
-      sides,
-    };
   }
 
   private inspection(role: Role, label: string, formula: string, result: boolean): CheckMade {

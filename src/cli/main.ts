@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { auditCommand } from './audit.js';
 import { reportFailure } from './failure.js';
 import { generateCommand } from './generate.js';
 import { fileError } from './input.js';
@@ -18,7 +19,7 @@ const program = new Command('packproof')
   .version(version)
   .configureOutput({ writeErr: (text) => process.stderr.write(printable(text)) })
   .exitOverride();
-for (const command of [packCommand, solveCommand, verifyCommand, generateCommand])
+for (const command of [packCommand, solveCommand, verifyCommand, auditCommand, generateCommand])
   program.addCommand(command.copyInheritedSettings(program));
 
 // A reader such as `head` may close the pipe once it has seen enough.

@@ -1,4 +1,4 @@
-import { claim } from '../claims/claim.js';
+import { cite, claim } from '../claims/claim.js';
 import type { Proof } from '../claims/proof.js';
 import { Rational } from '../exact/rational.js';
 import type { Bin } from '../geometry/bin.js';
@@ -7,8 +7,25 @@ import type { Best } from '../search/best.js';
 import type { Searches } from '../search/contracts.js';
 import type { Search } from '../search/search.js';
 import { packFewBins } from './few-bins/few-bins.js';
-import { packManyBins } from './many-bins/many-bins.js';
+import { K, manyBins, packManyBins } from './many-bins/many-bins.js';
 import { packOneBin } from './one-bin/one-bin.js';
+
+export const round = claim({
+  id: 'theorem-3-round',
+  place: 'Section 6, Theorem 3',
+  statement:
+    'While the packing is not within twice the lower bound ℓ, that bound is below k. So the rounds end.',
+  symbols: {
+    l: 'the lower bound so far',
+    bins: 'the number of bins so far',
+    shelves: 'the number of bins of the many-bins branch',
+    LShelves: "that branch's own lower bound",
+  },
+  define: { k: K },
+  facts: { choice: ['bins > 2*l'], induction: ['bins <= shelves', 'l >= LShelves'] },
+  uses: [cite(manyBins, { bins: 'shelves', L: 'LShelves' })],
+  ensures: { 'below-k': 'l < k' },
+});
 
 export const theorem3 = claim({
   id: 'theorem-3',
@@ -34,6 +51,12 @@ export function* packWithinTwice(
   best.raise(shelves.lowerBound);
   while (best.bins > 2 * best.lowerBound.bins) {
     const l = best.lowerBound.bins;
+    proof.enter(round, {
+      l: Rational.of(l),
+      bins: Rational.of(best.bins),
+      shelves: Rational.of(shelves.bins.length),
+      LShelves: Rational.of(shelves.lowerBound.bins),
+    });
     const outcome = yield* l === 1
       ? packOneBin(proof, bin, items, searches)
       : packFewBins(proof, bin, items, l, searches);

@@ -78,9 +78,13 @@ const CORNERS: readonly ((corner: Rect, share: Share, random: Random) => Rect[])
     }),
   // Lemma 8, Case 1: a tall stack of barely wide items, with small ones beside it.
   (corner, share, random) => {
-    const [left, right] = cutLeft(corner, random.between(share(1 / 2) + 1, corner.width - 1));
+    // A base that reaches past half the height makes ω large, and then one small item can be the whole row.
+    const [base, upper] = cutBottom(corner, random.pick([0, share(1 / 2) + 1 - corner.y]));
+    const [left, right] = cutLeft(upper, random.between(share(1 / 2) + 1, upper.width - 1));
     const [stack, top] = cutBottom(left, random.between(share(1 / 4), left.height));
-    const wide = rows(stack, () => random.between(share(1 / 20), share(1 / 2)));
+    const wide = [base, stack].flatMap((zone) =>
+      rows(zone, () => random.between(share(1 / 20), share(1 / 2))),
+    );
     return [...wide, ...smallPieces(right, share, random), ...smallPieces(top, share, random)];
   },
   // Lemma 8, Cases 2 and 3.

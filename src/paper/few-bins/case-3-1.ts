@@ -55,6 +55,14 @@ export const case31 = claim({
   },
 });
 
+export const nothingLeft = claim({
+  id: 'lemma-9-case-3.1-done',
+  place,
+  statement: 'The B bins took every other tiny item, and C₁ is one stack.',
+  within: case31,
+  when: { 'none-left': 'AT = 0' },
+});
+
 export const threeBoxes = claim({
   id: 'lemma-9-case-3.1-boxes',
   place,
@@ -68,7 +76,7 @@ export const threeBoxes = claim({
     wMax: 'their greatest width',
     hMax: 'their greatest height',
   },
-  requires: { 'some-left': 'AT > 0' },
+  when: { 'some-left': 'AT > 0' },
   facts: {
     'area-by-sides': ['hWide/2 + wTall*boxHeight + ARest <= AT'],
     selection: ['hTall <= 1/2', 'wMax <= 1/2', 'hMax <= boxHeight'],
@@ -133,7 +141,10 @@ export function packByCase31(outer: Scope, state: Separated): Built {
     homes[j]!,
     ...[...small.slots, ...Cs].map((slot) => layOut(outer.proof, bin, slot)),
   ];
-  if (leftover.length === 0) return { bins: [...bins, stackAcross(C1)], steps: [case31.id] };
+  if (scope.isCase(nothingLeft)) {
+    scope.enter(nothingLeft, {});
+    return { bins: [...bins, stackAcross(C1)], steps: [case31.id] };
+  }
   return {
     bins: [...bins, packThreeBoxes(scope, bin, C1, wide.left, small.left)],
     steps: [case31.id, threeBoxes.id],

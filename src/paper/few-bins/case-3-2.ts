@@ -47,6 +47,14 @@ export const case32 = claim({
   },
 });
 
+export const allRestacked = claim({
+  id: 'lemma-9-case-3.2-done',
+  place,
+  statement: 'Every high item found room: top up.',
+  within: case32,
+  when: { 'none-left': 'wStill = 0' },
+});
+
 export const overflow = claim({
   id: 'lemma-9-case-3.2-overflow',
   place,
@@ -57,7 +65,7 @@ export const overflow = claim({
     AC: 'the area in C₁ … C_ℓ',
     AStill: 'the area of the high items left over',
   },
-  requires: { 'some-left': 'wStill > 0' },
+  when: { 'some-left': 'wStill > 0' },
   facts: {
     selection: ['1/2 < h1 and h1 <= 1'],
     'area-by-sides': ['AC >= l*wFilled*h1', 'AStill <= wStill*h1'],
@@ -73,7 +81,7 @@ export const overflow = claim({
 
 export const overflowTopUp = claim({
   id: 'lemma-9-case-3.2-top-up',
-  place: `${place}, repaired (erratum E7)`,
+  place: `${place}, as repaired by erratum E7`,
   statement:
     "The small tiny items fill the other B bins up to 1/2, then that one up to 1 − h'. None is left.",
   within: overflow,
@@ -137,6 +145,9 @@ export function packByCase32(outer: Scope, state: Separated): Built {
     wFilled: bin.w(narrowest(Cs).items),
     wStill: bin.w(left),
   });
-  if (left.length === 0) return { bins: topUp(state, [...Bs, ...Cs]), steps: [case32.id] };
+  if (scope.isCase(allRestacked)) {
+    scope.enter(allRestacked, {});
+    return { bins: topUp(state, [...Bs, ...Cs]), steps: [case32.id] };
+  }
   return { bins: packOverflow(scope, state, Cs, left), steps: [case32.id, overflow.id] };
 }

@@ -2,7 +2,7 @@ import { cite, claim } from '../../claims/claim.js';
 import { corollary1 } from '../steinberg/corollary-1.js';
 import { separation } from './separation.js';
 
-const place = 'Section 5, Case 4, repaired (erratum E8)';
+const place = 'Section 5, Case 4, as repaired by erratum E8';
 
 export const case4 = claim({
   id: 'lemma-9-case-4',

@@ -16,7 +16,7 @@ import { packByCase32 } from './case-3-2.js';
 import { case3, case30, enterCase3, packByCase30 } from './case-3.js';
 import { turned } from './case-4-claims.js';
 import { packByCase4, TURN } from './case-4.js';
-import { fewBins, firstBinFilled } from './hypothesis.js';
+import { fewBins, firstBinFilled, lemma9 } from './hypothesis.js';
 import { classify, separate } from './separation.js';
 import type { Separated } from './separation.js';
 
@@ -70,9 +70,7 @@ function* construct(
   );
 
   const { bins, steps } = packFromGuess(scope, bin, items, guess);
-  scope.confirm('count', 'at most 2ℓ bins are used', () =>
-    bins.length <= 2 * l ? undefined : `${bins.length} are`,
-  );
+  scope.enter(lemma9, { bins: Rational.of(bins.length) });
   return { bins: confirmPacking(scope, bins, bin, { all: items }), steps };
 }
 

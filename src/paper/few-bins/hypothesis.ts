@@ -27,3 +27,12 @@ export const firstBinFilled = claim({
   facts: { contract: ['AB1 >= target'] },
   ensures: { rest: 'rest <= l - 1 + eps' },
 });
+
+export const lemma9 = claim({
+  id: 'lemma-9',
+  place: 'Section 5, Lemma 9',
+  statement: 'Every case ends with all items in B₁ … B_ℓ and C₁ … C_ℓ.',
+  within: fewBins,
+  symbols: { bins: 'the number of bins opened' },
+  facts: { parts: ['bins <= 2*l'] },
+});

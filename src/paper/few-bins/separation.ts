@@ -70,7 +70,7 @@ export function classify(bin: Bin, tiny: Items): Tiny {
 }
 
 /** Step 3. */
-export function separateLarge({ bin, homes }: Start): { Bs: Slot[]; Cs: Slot[] } {
+export function separateLarge({ bin, homes }: Omit<Start, 'filled'>): { Bs: Slot[]; Cs: Slot[] } {
   return {
     Bs: homes.map((home) => ({ home, items: itemsOf(home).filter((item) => !bin.isHigh(item)) })),
     Cs: homes.map((home) => ({ home, items: itemsOf(home).filter(bin.isHigh) })),
@@ -78,17 +78,23 @@ export function separateLarge({ bin, homes }: Start): { Bs: Slot[]; Cs: Slot[] }
 }
 
 /** Steps 3 and 4. */
-export function separate(start: Start): Separated {
+export function distribute(start: Omit<Start, 'filled'>): Pick<Separated, 'Bs' | 'Cs' | 'left'> {
   const { bin, tiny } = start;
   const large = separateLarge(start);
   const { slots: Bs, left: wide } = pour(tiny.wide, large.Bs, () => toHalfArea(bin));
   const { slots: Cs, left: high } = pour(tiny.high, large.Cs, () => toFullWidth(bin));
+  return { Bs, Cs, left: { wide, high, small: tiny.small } };
+}
+
+export function separate(start: Start): Separated {
+  const { bin } = start;
+  const { Bs, Cs, left } = distribute(start);
   const scope = start.filled.enter(separation, {
     leastB: bin.A(emptiest(Bs).items),
     leastC: bin.A(emptiest(Cs).items),
     wLeastC: bin.w(narrowest(Cs).items),
-    hLeft: bin.h(wide),
-    wLeft: bin.w(high),
+    hLeft: bin.h(left.wide),
+    wLeft: bin.w(left.high),
   });
-  return { ...start, scope, Bs, Cs, left: { wide, high, small: tiny.small } };
+  return { ...start, scope, Bs, Cs, left };
 }

@@ -1,3 +1,4 @@
+import { cite, claim } from '../../claims/claim.js';
 import type { Proof } from '../../claims/proof.js';
 import { leastBy } from '../../exact/integers.js';
 import type { Bin } from '../../geometry/bin.js';
@@ -5,7 +6,21 @@ import { totalArea, totalHeight, totalWidth } from '../../geometry/item.js';
 import type { Items } from '../../geometry/item.js';
 import { stackAcross, stackUp } from '../../geometry/layout.js';
 import type { Layout } from '../../geometry/layout.js';
-import { packHalfFull } from '../steinberg/corollary-1.js';
+import { corollary1, packHalfFull } from '../steinberg/corollary-1.js';
+
+export const halfFullBin = claim({
+  id: 'lemma-9-half-full-bin',
+  place: 'Section 5, after step 4',
+  statement:
+    'A bin that is neither part of an L_i nor one stack meets the hypothesis of Corollary 1.',
+  symbols: {
+    A: 'the area in the bin',
+    wOther: 'its greatest width, a big item aside',
+    hOther: 'its greatest height, a big item aside',
+  },
+  facts: { 'bin-rule': ['A <= 1/2', 'wOther <= 1/2 or hOther <= 1/2'] },
+  meets: [cite(corollary1, { A: 'A', hOther: 'min(wOther, hOther)' })],
+});
 
 /** One of the bins B_i and C_i, while it is still only a set of items. */
 export interface Slot {
@@ -54,12 +69,14 @@ export function pour(
   return { slots: filled, left: items.slice(next) };
 }
 
-/** Coordinates for a slot: as part of its L_i, as one stack, or else by Corollary 1, which asserts that it may. */
+/** Coordinates for a slot: as part of its L_i, as one stack, or else by Corollary 1. */
 export function layOut(proof: Proof, bin: Bin, { items, home }: Slot): Layout {
   const keys = new Set(items.map((item) => item.key));
   const atHome = home.filter(({ item }) => keys.has(item.key));
   if (atHome.length === items.length) return atHome;
   if (items.every(bin.isHigh) && totalWidth(items) <= bin.width) return stackAcross(items);
   if (items.every(bin.isWide) && totalHeight(items) <= bin.height) return stackUp(items);
+  const others = items.filter((item) => !bin.isBig(item));
+  proof.enter(halfFullBin, { A: bin.A(items), wOther: bin.wMax(others), hOther: bin.hMax(others) });
   return packHalfFull(proof, bin, items);
 }

@@ -14,6 +14,9 @@ import { packed } from '../outcome.js';
 import type { Packed } from '../outcome.js';
 import { harmonicShelves } from './harmonic-shelves.js';
 
+/** From this optimum on, the branch is within the factor 2. */
+export const K = '1161';
+
 export const manyBins = claim({
   id: 'many-bins',
   place: 'Sections 3 and 6, in place of the asymptotic algorithm',
@@ -27,7 +30,7 @@ export const manyBins = claim({
     VD: 'the same, with heights on the scale g',
     L: 'the lower bound on the optimum',
   },
-  define: { k: '1161', allowed: 'max(9/8*S + 1, 27/25*max(S, D) + 126)' },
+  define: { k: K, allowed: 'max(9/8*S + 1, 27/25*max(S, D) + 126)' },
   facts: {
     'harmonic-shelves': ['S <= 7/4*VS + 3/2', 'D <= 7/4*VD + 3/2'],
     'conservative-scales': ['L >= VS', 'L >= VD'],

@@ -10,7 +10,7 @@ import { lemma5, packWideWithHigh } from './lemma-5.js';
 
 export const bigItem = claim({
   id: 'big-item',
-  place: 'Section 4.2, the repair of Lemma 3 (erratum E3)',
+  place: 'Section 4.2, added by erratum E3',
   statement:
     'With no δ and a big item, Lemma 5 fills half of bin 1. The rest has no wide item, and Corollary 1 packs it.',
   within: oneBin,

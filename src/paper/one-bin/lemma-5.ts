@@ -28,16 +28,19 @@ export const lemma5 = claim({
 });
 
 /** The paper enumerates the broad high items. One dynamic program over all of them does as well. */
+export function chooseHigh(bin: Bin, wide: Items, high: Items): Items {
+  const stack = stackUp(widestFirst(wide));
+  const deadline = (item: Item): bigint => bin.width - widthAbove(stack, bin.height - item.height);
+  return widestRow(tallestFirst(high), deadline, bin.gridWidth(valueOf(lemma5, 'eps')) || 1n);
+}
+
 export function packWideWithHigh(
   proof: Proof,
   bin: Bin,
   wide: Items,
   high: Items,
 ): { layout: Layout; kept: Items } {
-  const stack = stackUp(widestFirst(wide));
-  const deadline = (item: Item): bigint => bin.width - widthAbove(stack, bin.height - item.height);
-  const grain = bin.gridWidth(valueOf(lemma5, 'eps')) || 1n;
-  const kept = widestRow(tallestFirst(high), deadline, grain);
+  const kept = chooseHigh(bin, wide, high);
   const scope = proof.enter(lemma5, { hW: bin.h(wide), wH: bin.w(high), wKept: bin.w(kept) });
   return {
     layout: confirmLayout(scope, cornerStacks(bin, wide, kept), bin, { all: [...wide, ...kept] }),

@@ -31,10 +31,13 @@ function viewOf(bin: Bin, items: Items): View {
   return { bin, items, deltas: findDeltas(bin, items) };
 }
 
+export function wideHeight({ bin, items }: Omit<View, 'deltas'>): Rational {
+  return bin.h(items.filter(bin.isWide));
+}
+
 /** The greater δ gives the easier knapsack target. With none, the paper wants h(W) ≥ w(H). */
 function isBetter(view: View, other: View): boolean {
   const greatestDelta = ({ deltas }: View): Rational => deltas.at(-1)?.delta ?? Rational.ZERO;
-  const wideHeight = ({ bin, items }: View): Rational => bin.h(items.filter(bin.isWide));
   return (
     (greatestDelta(view).compare(greatestDelta(other)) ||
       wideHeight(view).compare(wideHeight(other))) > 0
@@ -63,7 +66,7 @@ function* construct(proof: Proof, bin: Bin, items: Items, searches: Searches): S
   const view = isBetter(turned, upright) ? turned : upright;
   const scope = proof.enter(oneBin, {
     A: bin.A(items),
-    hW: view.bin.h(view.items.filter(view.bin.isWide)),
+    hW: wideHeight(view),
     wH: view.bin.w(view.items.filter(view.bin.isHigh)),
     deltas: Rational.of(upright.deltas.length + turned.deltas.length),
     bigs: Rational.of(items.filter(bin.isBig).length),

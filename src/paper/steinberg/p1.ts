@@ -59,7 +59,10 @@ export const hungItemClears = claim({
     selection: ['h > 0 and h <= hNarrow', 'wBeside >= u/2 and wBeside <= wMax'],
     'area-by-sides': ['AStack >= wBeside*(v - h)', 'AHung >= reach*h'],
   },
-  ensures: { clears: 'wBeside + reach <= u' },
+  ensures: {
+    area: '2*(wBeside*(v - h) + reach*h) <= u*v - (2*wBeside - u)*(2*h - v)',
+    clears: 'wBeside + reach <= u',
+  },
 });
 
 export const p1Claim = claim({

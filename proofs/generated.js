@@ -1,0 +1,30 @@
+import { buildLedger } from '#dist/audit/ledger.js';
+import { ALL_CLAIMS, obligationsOf } from '#dist/audit/obligations.js';
+import { toSmtLib } from '#dist/audit/smt-lib.js';
+import { countsTable, ledgerPage } from './ledger-page.js';
+
+/** By path from the top of the repository. */
+export function smtFiles() {
+  const obligations = ALL_CLAIMS.flatMap((claim) => obligationsOf(claim));
+  return new Map(
+    obligations.map((obligation) => [
+      `proofs/smt/${obligation.claim.id}/${obligation.name}.smt2`,
+      toSmtLib(obligation),
+    ]),
+  );
+}
+
+/** The ledger, and the README with the ledger's counts in place. */
+export function pages(readme) {
+  const ledger = buildLedger();
+  return new Map([
+    ['docs/ledger.md', ledgerPage(ledger)],
+    [
+      'README.md',
+      readme.replace(
+        /^- \*\*\d+ entries:.*\n- \*\*Checked by:.*$/m,
+        countsTable(ledger).join('\n'),
+      ),
+    ],
+  ]);
+}

@@ -1,0 +1,24 @@
+; corollary-1 (Section 2, Corollary 1)
+; One of these cases applies: corollary-1-no-big-item, corollary-1-big-item
+(set-logic QF_NRA)
+(set-info :status unsat)
+(define-fun minimum ((p Real) (q Real)) Real (ite (<= p q) p q))
+(define-fun maximum ((p Real) (q Real)) Real (ite (>= p q) p q))
+
+(declare-const A Real) (assert (>= A 0.0)) ; the area of the items
+(declare-const hOther Real) (assert (>= hOther 0.0)) ; the greatest height among those that are not big
+(declare-const wMax Real) (assert (>= wMax 0.0)) ; the greatest width of all
+(declare-const hMax Real) (assert (>= hMax 0.0)) ; the greatest height of all
+
+; A <= 1/2   [a precondition of corollary-1]
+(assert (<= A (/ 1.0 2.0)))
+; hOther <= 1/2   [a precondition of corollary-1]
+(assert (<= hOther (/ 1.0 2.0)))
+; wMax <= 1   [fact selection]
+(assert (<= wMax 1.0))
+; hMax > hOther => wMax > 1/2   [fact selection]
+(assert (=> (> hMax hOther) (> wMax (/ 1.0 2.0))))
+
+; One of these cases applies: corollary-1-no-big-item, corollary-1-big-item
+(assert (not (or (<= hMax (/ 1.0 2.0)) (> hMax (/ 1.0 2.0)))))
+(check-sat)

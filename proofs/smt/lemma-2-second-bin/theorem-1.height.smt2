@@ -1,0 +1,74 @@
+; lemma-2-second-bin (Section 4.1, before Lemma 2)
+; To prove: hMax <= 1 - h1
+(set-logic QF_NRA)
+(set-info :status unsat)
+(define-fun minimum ((p Real) (q Real)) Real (ite (<= p q) p q))
+(define-fun maximum ((p Real) (q Real)) Real (ite (>= p q) p q))
+
+(declare-const A Real) (assert (>= A 0.0)) ; the area of all items
+(declare-const hW Real) (assert (>= hW 0.0)) ; the total height of the wide items
+(declare-const wH Real) (assert (>= wH 0.0)) ; the total width of the high items
+(declare-const deltas Real) (assert (>= deltas 0.0)) ; how many candidates δ, upright or transposed, have h(W_δ) ≤ f(δ)
+(declare-const bigs Real) (assert (>= bigs 0.0)) ; how many items are big
+(declare-const delta Real) (assert (>= delta 0.0)) ; the δ chosen
+(declare-const hWd Real) (assert (>= hWd 0.0)) ; the total height of W_δ
+(declare-const wHg Real) (assert (>= wHg 0.0)) ; the total width of H_γ
+(declare-const AOther Real) (assert (>= AOther 0.0)) ; the area of the items outside H_γ
+(declare-const APacked Real) (assert (>= APacked 0.0)) ; the area that the knapsack packed
+(declare-const h1 Real) (assert (>= h1 0.0)) ; the height of the stack of leftover δ-wide items
+(declare-const ARest Real) (assert (>= ARest 0.0)) ; the area of the other leftovers
+(declare-const wMax Real) (assert (>= wMax 0.0)) ; their greatest width
+(declare-const hMax Real) (assert (>= hMax 0.0)) ; their greatest height
+(define-fun eps () Real (/ 1.0 256.0))
+(define-fun xi () Real (/ 3.0 40.0))
+(define-fun gamma () Real (/ (- delta eps) (+ 1.0 (* 2.0 delta))))
+(define-fun target () Real (- (- AOther (* 2.0 gamma)) eps))
+(define-fun AT () Real (- AOther APacked))
+(define-fun room () Real (* 2.0 (+ (- (- (+ delta gamma) (* (* 2.0 delta) gamma)) h1) (* delta h1))))
+
+; A <= 1   [fact bins-hold-area]
+(assert (<= A 1.0))
+; hW <= 1   [fact long-items-stack]
+(assert (<= hW 1.0))
+; wH <= 1   [fact long-items-stack]
+(assert (<= wH 1.0))
+; deltas > 0   [the case lemma-2]
+(assert (> deltas 0.0))
+; eps < delta and delta <= 1/2   [fact choice]
+(assert (and (< eps delta) (<= delta (/ 1.0 2.0))))
+; hWd <= gamma   [fact choice]
+(assert (<= hWd gamma))
+; 0 < gamma and gamma <= 1/4   [shown in lemma-2]
+(assert (and (< 0.0 gamma) (<= gamma (/ 1.0 4.0))))
+; gamma + eps + 2*delta*gamma = delta   [shown in lemma-2]
+(assert (= (+ (+ gamma eps) (* (* 2.0 delta) gamma)) delta))
+; wHg <= wH   [fact parts]
+(assert (<= wHg wH))
+; wHg <= 1   [shown in lemma-2-first-bin]
+(assert (<= wHg 1.0))
+; APacked >= target   [fact contract]
+(assert (>= APacked target))
+; h1 <= hWd   [fact parts]
+(assert (<= h1 hWd))
+; ARest <= AT - (1 - delta)*h1   [fact area-by-sides]
+(assert (<= ARest (- AT (* (- 1.0 delta) h1))))
+; wMax <= 1 - delta   [fact selection]
+(assert (<= wMax (- 1.0 delta)))
+; hMax <= 1 - gamma   [fact selection]
+(assert (<= hMax (- 1.0 gamma)))
+; AT <= 2*gamma + eps   [shown in lemma-2-second-bin]
+(assert (<= AT (+ (* 2.0 gamma) eps)))
+; ARest <= 2*gamma + eps - h1 + delta*h1   [shown in lemma-2-second-bin]
+(assert (<= ARest (+ (- (+ (* 2.0 gamma) eps) h1) (* delta h1))))
+; 1 - h1 - pos(2*wMax - 1)*pos(2*hMax - (1 - h1)) >= 1 - h1 - pos(1 - 2*delta)*pos(1 - 2*gamma + h1)   [shown in lemma-2-second-bin]
+(assert (>= (- (- 1.0 h1) (* (maximum (- (* 2.0 wMax) 1.0) 0.0) (maximum (- (* 2.0 hMax) (- 1.0 h1)) 0.0))) (- (- 1.0 h1) (* (maximum (- 1.0 (* 2.0 delta)) 0.0) (maximum (+ (- 1.0 (* 2.0 gamma)) h1) 0.0)))))
+; 1 - h1 - pos(1 - 2*delta)*pos(1 - 2*gamma + h1) = room   [shown in lemma-2-second-bin]
+(assert (= (- (- 1.0 h1) (* (maximum (- 1.0 (* 2.0 delta)) 0.0) (maximum (+ (- 1.0 (* 2.0 gamma)) h1) 0.0))) room))
+; 2*(2*gamma + eps - h1 + delta*h1) = room   [shown in lemma-2-second-bin]
+(assert (= (* 2.0 (+ (- (+ (* 2.0 gamma) eps) h1) (* delta h1))) room))
+; wMax <= 1   [shown in lemma-2-second-bin]
+(assert (<= wMax 1.0))
+
+; To prove: hMax <= 1 - h1
+(assert (not (<= hMax (- 1.0 h1))))
+(check-sat)

@@ -1,0 +1,20 @@
+; lemma-5-argument (Section 4.2, Lemma 5)
+; All lines can hold together, so no proof here is vacuous.
+(set-logic QF_NRA)
+(set-info :status sat)
+(define-fun minimum ((p Real) (q Real)) Real (ite (<= p q) p q))
+(define-fun maximum ((p Real) (q Real)) Real (ite (>= p q) p q))
+
+(declare-const wH Real) (assert (>= wH 0.0)) ; the total width of the high items
+(declare-const wStar Real) (assert (>= wStar 0.0)) ; the width of H*
+(declare-const wKept Real) (assert (>= wKept 0.0)) ; the width of H'
+(define-fun eps () Real (/ 1.0 256.0))
+(define-fun xi () Real (/ 3.0 40.0))
+
+; wKept > wStar - eps   [fact trimmed-sums]
+(assert (> wKept (- wStar eps)))
+; wStar >= wH/2   [a conclusion of lemma-4]
+(assert (>= wStar (/ wH 2.0)))
+; wKept > wH/2 - eps   [shown in lemma-5-argument]
+(assert (> wKept (- (/ wH 2.0) eps)))
+(check-sat)

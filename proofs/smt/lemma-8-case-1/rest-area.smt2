@@ -1,0 +1,87 @@
+; lemma-8-case-1 (Section 4.2, Lemma 8, Case 1)
+; To prove: AS - ARow <= 5/8 - 2*xi - wH/2
+(set-logic QF_NRA)
+(set-info :status unsat)
+(define-fun minimum ((p Real) (q Real)) Real (ite (<= p q) p q))
+(define-fun maximum ((p Real) (q Real)) Real (ite (>= p q) p q))
+
+(declare-const A Real) (assert (>= A 0.0)) ; the area of all items
+(declare-const hW Real) (assert (>= hW 0.0)) ; the total height of the wide items
+(declare-const wH Real) (assert (>= wH 0.0)) ; the total width of the high items
+(declare-const deltas Real) (assert (>= deltas 0.0)) ; how many candidates δ, upright or transposed, have h(W_δ) ≤ f(δ)
+(declare-const bigs Real) (assert (>= bigs 0.0)) ; how many items are big
+(declare-const AW Real) (assert (>= AW 0.0)) ; the area of the wide items
+(declare-const AH Real) (assert (>= AH 0.0)) ; the area of the high items
+(declare-const AS Real) (assert (>= AS 0.0)) ; the area of the small items
+(declare-const omega Real) (assert (>= omega 0.0)) ; the width of the wide stack just above height 1/2, or 1/2 if it ends there or before
+(declare-const wTall Real) (assert (>= wTall 0.0)) ; the total width of H̃, the small items too tall for the room above the wide stack
+(declare-const A1 Real) (assert (>= A1 0.0)) ; the area of r', the largest other small item
+(declare-const A2 Real) (assert (>= A2 0.0)) ; the area of r'', the second largest
+(declare-const wMax Real) (assert (>= wMax 0.0)) ; the greatest width of a small item
+(declare-const hMax Real) (assert (>= hMax 0.0)) ; the greatest height of a small item
+(declare-const wRow Real) (assert (>= wRow 0.0)) ; the width of the row
+(declare-const ARow Real) (assert (>= ARow 0.0)) ; its area
+(define-fun eps () Real (/ 1.0 256.0))
+(define-fun xi () Real (/ 3.0 40.0))
+(define-fun bound () Real (+ (+ (/ 3.0 8.0) (* 2.0 xi)) (/ wH 2.0)))
+
+; A <= 1   [fact bins-hold-area]
+(assert (<= A 1.0))
+; hW <= 1   [fact long-items-stack]
+(assert (<= hW 1.0))
+; wH <= 1   [fact long-items-stack]
+(assert (<= wH 1.0))
+; deltas = 0   [the case lemma-3]
+(assert (= deltas 0.0))
+; bigs = 0   [the case lemma-3]
+(assert (= bigs 0.0))
+; hW >= wH   [fact choice]
+(assert (>= hW wH))
+; A = AW + AH + AS   [fact parts]
+(assert (= A (+ (+ AW AH) AS)))
+; deltas = 0   [shown in lemma-3]
+(assert (= deltas 0.0))
+; AW >= xi + hW/2   [a conclusion of wide-area]
+(assert (>= AW (+ xi (/ hW 2.0))))
+; hW > 1/4 - eps/2   [a conclusion of wide-area]
+(assert (> hW (- (/ 1.0 4.0) (/ eps 2.0))))
+; deltas = 0   [shown in lemma-3]
+(assert (= deltas 0.0))
+; AH >= xi + wH/2   [a conclusion of wide-area]
+(assert (>= AH (+ xi (/ wH 2.0))))
+; wH > 1/4 - eps/2   [a conclusion of wide-area]
+(assert (> wH (- (/ 1.0 4.0) (/ eps 2.0))))
+; AW + AH >= 2*xi + (wH + hW)/2   [shown in lemma-3]
+(assert (>= (+ AW AH) (+ (* 2.0 xi) (/ (+ wH hW) 2.0))))
+; wH <= 1/2   [the case lemma-8]
+(assert (<= wH (/ 1.0 2.0)))
+; 1/2 <= omega and omega <= 1   [fact selection]
+(assert (and (<= (/ 1.0 2.0) omega) (<= omega 1.0)))
+; hW <= 1/2 => omega = 1/2 and wTall = 0   [fact selection]
+(assert (=> (<= hW (/ 1.0 2.0)) (and (= omega (/ 1.0 2.0)) (= wTall 0.0))))
+; A2 <= A1   [fact selection]
+(assert (<= A2 A1))
+; wMax <= 1/2   [fact selection]
+(assert (<= wMax (/ 1.0 2.0)))
+; hMax <= 1/2   [fact selection]
+(assert (<= hMax (/ 1.0 2.0)))
+; wTall >= (1 - omega)/2   [the case lemma-8-case-1]
+(assert (>= wTall (/ (- 1.0 omega) 2.0)))
+; wRow >= (1 - omega)/2   [fact greedy]
+(assert (>= wRow (/ (- 1.0 omega) 2.0)))
+; ARow >= (1 - hW)*wRow   [fact area-by-sides]
+(assert (>= ARow (* (- 1.0 hW) wRow)))
+; AW >= xi + hW/2 + (omega - 1/2)/4   [fact above-curve]
+(assert (>= AW (+ (+ xi (/ hW 2.0)) (/ (- omega (/ 1.0 2.0)) 4.0))))
+; hW > 1/2   [shown in lemma-8-case-1]
+(assert (> hW (/ 1.0 2.0)))
+; AW + AH + ARow >= 2*xi + (wH + hW)/2 + (omega - 1/2)/4 + (1 - hW)*(1 - omega)/2   [shown in lemma-8-case-1]
+(assert (>= (+ (+ AW AH) ARow) (+ (+ (+ (* 2.0 xi) (/ (+ wH hW) 2.0)) (/ (- omega (/ 1.0 2.0)) 4.0)) (/ (* (- 1.0 hW) (- 1.0 omega)) 2.0))))
+; 2*xi + (wH + hW)/2 + (omega - 1/2)/4 + (1 - hW)*(1 - omega)/2 = bound + omega*(hW/2 - 1/4)   [shown in lemma-8-case-1]
+(assert (= (+ (+ (+ (* 2.0 xi) (/ (+ wH hW) 2.0)) (/ (- omega (/ 1.0 2.0)) 4.0)) (/ (* (- 1.0 hW) (- 1.0 omega)) 2.0)) (+ bound (* omega (- (/ hW 2.0) (/ 1.0 4.0))))))
+; bound + omega*(hW/2 - 1/4) >= bound   [shown in lemma-8-case-1]
+(assert (>= (+ bound (* omega (- (/ hW 2.0) (/ 1.0 4.0)))) bound))
+
+; To prove: AS - ARow <= 5/8 - 2*xi - wH/2
+(assert (not (<= (- AS ARow) (- (- (/ 5.0 8.0) (* 2.0 xi)) (/ wH 2.0)))))
+(check-sat)

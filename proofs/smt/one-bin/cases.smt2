@@ -1,0 +1,25 @@
+; one-bin (Section 4)
+; One of these cases applies: lemma-2, lemma-3, big-item
+(set-logic QF_NRA)
+(set-info :status unsat)
+(define-fun minimum ((p Real) (q Real)) Real (ite (<= p q) p q))
+(define-fun maximum ((p Real) (q Real)) Real (ite (>= p q) p q))
+
+(declare-const A Real) (assert (>= A 0.0)) ; the area of all items
+(declare-const hW Real) (assert (>= hW 0.0)) ; the total height of the wide items
+(declare-const wH Real) (assert (>= wH 0.0)) ; the total width of the high items
+(declare-const deltas Real) (assert (>= deltas 0.0)) ; how many candidates δ, upright or transposed, have h(W_δ) ≤ f(δ)
+(declare-const bigs Real) (assert (>= bigs 0.0)) ; how many items are big
+(define-fun eps () Real (/ 1.0 256.0))
+(define-fun xi () Real (/ 3.0 40.0))
+
+; A <= 1   [fact bins-hold-area]
+(assert (<= A 1.0))
+; hW <= 1   [fact long-items-stack]
+(assert (<= hW 1.0))
+; wH <= 1   [fact long-items-stack]
+(assert (<= wH 1.0))
+
+; One of these cases applies: lemma-2, lemma-3, big-item
+(assert (not (or (or (> deltas 0.0) (and (= deltas 0.0) (= bigs 0.0))) (and (= deltas 0.0) (> bigs 0.0)))))
+(check-sat)

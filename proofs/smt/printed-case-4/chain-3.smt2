@@ -1,0 +1,40 @@
+; printed-case-4 (Section 5, Case 4)
+; To prove: l*I1 + 1/2 - 2*l*eps - r > l*I1
+(set-logic QF_NRA)
+(set-info :status unsat)
+(define-fun minimum ((p Real) (q Real)) Real (ite (<= p q) p q))
+(define-fun maximum ((p Real) (q Real)) Real (ite (>= p q) p q))
+
+(declare-const l Real) (assert (>= l 0.0)) ; the optimum, ℓ
+(declare-const k Real) (assert (>= k 0.0)) ; the constant k
+(declare-const I1 Real) (assert (>= I1 0.0)) ; the area of the fullest bin, I₁*
+(declare-const AOthers Real) (assert (>= AOthers 0.0)) ; the area of the other bins
+(declare-const B1 Real) (assert (>= B1 0.0)) ; the area in B₁
+(declare-const r Real) (assert (>= r 0.0)) ; the area of r*
+(define-fun eps () Real (/ 1.0 (+ (* 40.0 (* (* k k) k)) 2.0)))
+(define-fun half () Real (- (/ 1.0 2.0) eps))
+(define-fun A () Real (+ I1 AOthers))
+(define-fun spread () Real (+ (+ I1 (* l I1)) (* l (- 1.0 I1))))
+
+; 2 <= l and l < k   [a precondition of printed-section-5]
+(assert (and (<= 2.0 l) (< l k)))
+; I1 <= 1   [fact bins-hold-area]
+(assert (<= I1 1.0))
+; AOthers <= (l - 1)*I1   [fact parts]
+(assert (<= AOthers (* (- l 1.0) I1)))
+; A <= l*I1   [shown in printed-section-5]
+(assert (<= A (* l I1)))
+; eps < 1/(16*l) and 6*l*eps <= 1/4   [shown in printed-section-5]
+(assert (and (< eps (/ 1.0 (* 16.0 l))) (<= (* (* 6.0 l) eps) (/ 1.0 4.0))))
+; B1 >= I1 - eps   [fact contract]
+(assert (>= B1 (- I1 eps)))
+; B1 >= A/l - 1/(40*l^3 + 2)   [shown in printed-first-bin]
+(assert (>= B1 (- (/ A l) (/ 1.0 (+ (* 40.0 (* (* l l) l)) 2.0)))))
+; r <= 1/4   [fact selection]
+(assert (<= r (/ 1.0 4.0)))
+; B1 + (2*l - 2)*half + half - r >= l*I1 + 1/2 - 2*l*eps - r   [shown in printed-case-4]
+(assert (>= (- (+ (+ B1 (* (- (* 2.0 l) 2.0) half)) half) r) (- (- (+ (* l I1) (/ 1.0 2.0)) (* (* 2.0 l) eps)) r)))
+
+; To prove: l*I1 + 1/2 - 2*l*eps - r > l*I1
+(assert (not (> (- (- (+ (* l I1) (/ 1.0 2.0)) (* (* 2.0 l) eps)) r) (* l I1))))
+(check-sat)

@@ -1,0 +1,28 @@
+; wide-area (Section 4.2, before Lemma 3)
+; To prove: hW > 1/4 - eps/2
+(set-logic QF_NRA)
+(set-info :status unsat)
+(define-fun minimum ((p Real) (q Real)) Real (ite (<= p q) p q))
+(define-fun maximum ((p Real) (q Real)) Real (ite (>= p q) p q))
+
+(declare-const deltas Real) (assert (>= deltas 0.0)) ; how many candidates δ meet the hypothesis of Lemma 2
+(declare-const hW Real) (assert (>= hW 0.0)) ; the total height of the wide items
+(declare-const AW Real) (assert (>= AW 0.0)) ; their area
+(declare-const integral Real) (assert (>= integral 0.0)) ; a rational just below the area under f
+(define-fun eps () Real (/ 1.0 256.0))
+(define-fun xi () Real (/ 3.0 40.0))
+
+; deltas = 0   [a precondition of wide-area]
+(assert (= deltas 0.0))
+; AW >= integral + hW/2   [fact above-curve]
+(assert (>= AW (+ integral (/ hW 2.0))))
+; hW > f(1/2)   [fact above-curve]
+(assert (> hW (/ (- (/ 1.0 2.0) eps) (+ 1.0 (* 2.0 (/ 1.0 2.0))))))
+; integral >= xi   [fact logarithm]
+(assert (>= integral xi))
+; AW >= xi + hW/2   [shown in wide-area]
+(assert (>= AW (+ xi (/ hW 2.0))))
+
+; To prove: hW > 1/4 - eps/2
+(assert (not (> hW (- (/ 1.0 4.0) (/ eps 2.0)))))
+(check-sat)

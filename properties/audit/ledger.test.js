@@ -1,0 +1,170 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { ASSERTED } from '#dist/audit/claims.js';
+import { largestEpsilon } from '#dist/audit/largest-epsilon.js';
+import { buildLedger } from '#dist/audit/ledger.js';
+import { FAULTS, replay } from '#dist/audit/replay.js';
+import { FACTS } from '#dist/claims/facts.js';
+import { Proof } from '#dist/claims/proof.js';
+import { sum } from '#dist/exact/rational.js';
+import { FAMILIES } from '#dist/oracle/families/families.js';
+import { plantedItems } from '#dist/oracle/families/planted.js';
+import { closeUpBesideTallItems } from '#dist/paper/one-bin/lemma-1.js';
+import { pushIntoCorners } from '#dist/paper/one-bin/lemma-4.js';
+import { packWithinTwice } from '#dist/paper/theorem-3.js';
+import { Best } from '#dist/search/best.js';
+import { Random } from '#dist/search/random.js';
+import { run } from '#dist/search/run.js';
+import { defaultSearches } from '#dist/search/searches.js';
+import { q } from '../support/build.js';
+import { inRepository } from '../support/command.js';
+import { checkOwnBranch } from '../support/guarantees.js';
+
+describe('the ledger', () => {
+  it('gives every entry a verdict and a check, and cites only results of other papers', () => {
+    const ledger = buildLedger();
+    const ids = new Set(ledger.map(({ id }) => id));
+    assert.equal(ids.size, ledger.length);
+    for (const { id, verdict, checkedBy, dependsOn, repairedBy, erratum } of ledger) {
+      assert.equal(checkedBy.length === 0, verdict === 'cited', id);
+      assert.equal(repairedBy !== undefined, ['false', 'gap', 'typo'].includes(verdict), id);
+      assert.ok(
+        [...dependsOn, repairedBy ?? id].every((other) => ids.has(other)),
+        id,
+      );
+      assert.ok(!erratum || verdict !== 'holds', id);
+    }
+    const cited = ledger.filter(({ verdict }) => verdict === 'cited').map(({ id }) => id);
+    assert.deepEqual(cited, [
+      'hardness',
+      'theorem-1-time',
+      'theorem-2',
+      'corollary-2',
+      'asymptotic-algorithm',
+    ]);
+  });
+
+  it('rests Theorem 3 on every asserted claim, and on nothing faulty or cited', () => {
+    const entries = new Map(buildLedger().map((entry) => [entry.id, entry]));
+    const reached = new Set(['theorem-3']);
+    for (const id of reached) for (const other of entries.get(id).dependsOn) reached.add(other);
+    assert.deepEqual(
+      [...reached].filter((id) => entries.get(id).verdict !== 'holds'),
+      [],
+    );
+    assert.deepEqual(
+      Object.values(ASSERTED)
+        .flat()
+        .filter(({ id }) => !reached.has(id)),
+      [],
+    );
+    const facts = new Set([...reached].flatMap((id) => entries.get(id).facts));
+    assert.deepEqual([...facts].sort(), Object.keys(FACTS).sort());
+  });
+
+  it('lists every claim of src/paper under its own file', async () => {
+    for (const file of readdirSync(inRepository('dist/paper'), { recursive: true }).filter((name) =>
+      name.endsWith('.js'),
+    )) {
+      const name = file.slice(0, -3).replaceAll('\\', '/');
+      const exported = Object.values(await import(`#dist/paper/${name}.js`)).filter(
+        (value) => value.statement,
+      );
+      assert.deepEqual(new Set(ASSERTED[name]), new Set(exported), name);
+    }
+  });
+
+  it('says "property" only of claims that generated instances reach', async () => {
+    const proof = new Proof();
+    const unreached = () =>
+      Object.values(ASSERTED)
+        .flat()
+        .map(({ id }) => id)
+        .filter((id) => !proof.entered.has(id));
+    for (let seed = 0; seed < 3000 && unreached().length > 0; seed++) {
+      const random = new Random(seed);
+      const planted = FAMILIES[['zones', 'staircase', 'guillotine'][seed % 3]](random);
+      const { bin, bins } = planted;
+      checkOwnBranch(planted, random, proof);
+      if (bins.length > 1) continue;
+      closeUpBesideTallItems(proof, bin, bins[0], q(1, 8));
+      pushIntoCorners(proof, bin, bins[0]);
+      const best = new Best({ bins: 1, evidence: { kind: 'area' } });
+      await run(packWithinTwice(proof, bin, plantedItems(planted), defaultSearches(0), best), {
+        timeLimit: Infinity,
+      });
+    }
+    assert.deepEqual(unreached(), []);
+  });
+});
+
+describe('a counterexample', () => {
+  const faultOf = (id) => FAULTS.find(({ claim }) => claim.id === id);
+
+  it('is rejected if the printed step holds on it, or is not reached', () => {
+    const lemma3 = faultOf('lemma-3-printed');
+    const observe = (change) => (subject) => ({ ...lemma3.observe(subject), ...change });
+    assert.equal(replay(lemma3).values.AWH, '1');
+    assert.throws(
+      () => replay({ ...lemma3, observe: observe({ AWH: q(23, 20) }) }),
+      /is reached, and fails/,
+    );
+    assert.throws(
+      () => replay({ ...lemma3, observe: observe({ found: q(1) }) }),
+      /is reached, and fails/,
+    );
+  });
+
+  it('is rejected if the repair fails on it, or never runs', () => {
+    const area = faultOf('wide-area-printed');
+    assert.throws(
+      () => replay({ ...area, values: () => ({ atMost: q(0), atLeast: q(0) }) }),
+      /the repaired step passes/,
+    );
+    assert.throws(
+      () => replay({ ...faultOf('lemma-2-printed'), repairedBy: area.repairedBy }),
+      /packs it through wide-area/,
+    );
+  });
+
+  it('is rejected if its packing is not one', () => {
+    const fault = faultOf('lemma-9-case-2b-printed');
+    const { bin, bins } = fault.counterexample();
+    assert.throws(
+      () => replay({ ...fault, counterexample: () => ({ bin, bins: [bins.flat()] }) }),
+      /optimal packing/,
+    );
+  });
+});
+
+describe('the largest ε', () => {
+  /** The area under f, with ln(z) = 2·atanh((z − 1)/(z + 1)) summed in fractions, to within 10⁻³⁰. */
+  function areaBySeries(eps) {
+    const t = q(1)
+      .minus(q(2).times(eps))
+      .over(q(3).plus(q(2).times(eps)))
+      .reduced();
+    const ln = sum(
+      Array.from({ length: 35 }, (_, i) => BigInt(2 * i + 1)).map((n) =>
+        q(2n * t.num ** n, n * t.den ** n),
+      ),
+    );
+    return q(1, 4)
+      .minus(eps.times(q(1, 2)))
+      .minus(
+        q(1, 4)
+          .plus(eps.times(q(1, 2)))
+          .times(ln),
+      );
+  }
+
+  it('is bracketed to twelve places, as a series without decimal.js confirms', () => {
+    const { works, fails } = largestEpsilon();
+    assert.ok(works.equals(q(4_978_909_941, 1e12)) && fails.equals(q(4_978_909_942, 1e12)));
+    assert.ok(
+      areaBySeries(works)
+        .minus(q(1n, 10n ** 30n))
+        .above(q(3, 40)) && areaBySeries(fails).below(q(3, 40)),
+    );
+  });
+});

@@ -1,0 +1,180 @@
+import { lineage } from '../claims/claim.js';
+import type { Claim } from '../claims/claim.js';
+import { printTerm } from '../claims/print.js';
+import { ARGUMENTS } from './arguments.js';
+import { ASSERTED, CALLS } from './claims.js';
+import { ALL_CLAIMS, obligationsOf } from './obligations.js';
+import type { PrintedFault } from './printed/fault.js';
+import { CITED, INHERITING } from './printed/statements.js';
+import { FAULTS, replay } from './replay.js';
+import type { Replay } from './replay.js';
+
+export const VERDICTS = ['holds', 'false', 'gap', 'typo', 'cited'] as const;
+export const CHECKS = ['runtime', 'property', 'smt', 'counterexample'] as const;
+export type Check = (typeof CHECKS)[number];
+
+export interface Entry {
+  readonly id: string;
+  readonly place: string;
+  readonly statement: string;
+  readonly verdict: (typeof VERDICTS)[number];
+  readonly erratum?: string;
+  readonly checkedBy: readonly Check[];
+  /** Those of the checks that this audit ran. The others are reported from the test suite. */
+  readonly ranNow: readonly Check[];
+  readonly dependsOn: readonly string[];
+  /** The named facts that its own lines take on trust. */
+  readonly facts: readonly string[];
+  /** The entry in whose proof it stands. */
+  readonly within?: string;
+  readonly assertedIn?: string;
+  readonly repairedBy?: string;
+  readonly repairs?: readonly string[];
+  readonly breaks?: PrintedFault['breaks'];
+  readonly symbols?: Readonly<Record<string, string>>;
+  readonly lines?: readonly {
+    readonly role: string;
+    readonly label: string;
+    readonly formula: string;
+  }[];
+  readonly counterexample?: Replay;
+}
+
+/** A step is one conclusion of a claim, with an id such as "lemma-6/chain-1". */
+export const isStep = ({ id }: Entry): boolean => id.includes('/');
+
+const unique = <T>(list: readonly T[]): T[] => [...new Set(list)];
+
+function textOf({
+  id,
+  place,
+  statement,
+  symbols,
+  definitions,
+  within,
+  lines,
+}: Claim): Pick<Entry, 'id' | 'place' | 'statement' | 'symbols' | 'lines'> {
+  const own = [...definitions].filter(([name]) => !within?.definitions.has(name));
+  return {
+    ...{ id, place, statement, symbols },
+    lines: [
+      ...own.map(([name, term]) => ({
+        role: 'define',
+        label: name,
+        formula: `${name} = ${printTerm(term)}`,
+      })),
+      ...lines.map(({ role, label, text, cites }) => ({
+        role,
+        label: cites ? `${cites.id}/${label}` : label,
+        formula: text,
+      })),
+    ],
+  };
+}
+
+/** Its cases and steps, what it calls, and the arguments behind its facts. */
+function dependenciesOf(claim: Claim): string[] {
+  const supported = ARGUMENTS.get(claim) ?? [];
+  const cited = claim.lines.flatMap(({ cites }) => cites ?? []);
+  return unique([
+    ...ALL_CLAIMS.filter((inner) => inner.within === claim),
+    ...cited.filter((other) => !supported.includes(other) && !lineage(claim).includes(other)),
+    ...(CALLS.get(claim) ?? []),
+    ...[...ARGUMENTS].filter(([, users]) => users.includes(claim)).map(([argument]) => argument),
+  ]).map(({ id }) => id);
+}
+
+function claimEntries(claim: Claim): Entry[] {
+  const file = Object.keys(ASSERTED).find((name) => ASSERTED[name]!.includes(claim));
+  const tested: Check[] = file ? ['runtime', 'property'] : [];
+  const isProved = obligationsOf(claim).some(({ expected }) => expected === 'unsat');
+  const repairs = [
+    ...FAULTS.filter(({ repairedBy }) => repairedBy === claim).map((fault) => fault.claim.id),
+    ...INHERITING.filter(({ repairedBy }) => repairedBy === claim.id).map(({ id }) => id),
+  ];
+  const facts = unique(
+    claim.lines.flatMap(({ role, label }) =>
+      role === 'fact' || role === 'assumes'
+        ? label
+        : role === 'requires' && claim.within
+          ? 'choice'
+          : [],
+    ),
+  );
+  const common = {
+    verdict: 'holds',
+    ranNow: [],
+    ...(file && { assertedIn: `src/paper/${file}.ts` }),
+  } as const;
+  const steps = claim.lines
+    .filter(({ role }) => role === 'ensures')
+    .map(({ label, text }, i, all): Entry => ({
+      ...{ id: `${claim.id}/${label}`, place: claim.place, statement: text, ...common },
+      checkedBy: [...tested, 'smt'],
+      dependsOn: i === 0 ? [] : [`${claim.id}/${all[i - 1]!.label}`],
+      ...{ facts, within: claim.id },
+    }));
+  const entry: Entry = {
+    ...{ ...textOf(claim), ...common, facts },
+    checkedBy: isProved ? [...tested, 'smt'] : tested,
+    dependsOn: dependenciesOf(claim),
+    ...(claim.within && { within: claim.within.id }),
+    ...(repairs.length > 0 && { repairs }),
+  };
+  return [entry, ...steps];
+}
+
+const REPLAYED = { checkedBy: ['counterexample'], ranNow: ['counterexample'], facts: [] } as const;
+
+function faultEntry(fault: PrintedFault): Entry {
+  const { claim, verdict, erratum, breaks, repairedBy } = fault;
+  return {
+    ...textOf(claim),
+    verdict,
+    erratum,
+    breaks,
+    ...REPLAYED,
+    dependsOn: [],
+    repairedBy: repairedBy.id,
+    counterexample: replay(fault),
+  };
+}
+
+/** Every entry. It replays each counterexample, and throws if one no longer shows its fault. */
+export function buildLedger(): Entry[] {
+  return [
+    ...FAULTS.map(faultEntry),
+    ...INHERITING.map(({ errata, cited, ...entry }): Entry => {
+      const faults = FAULTS.filter(({ erratum }) => errata.includes(erratum)).map(
+        ({ claim }) => claim.id,
+      );
+      return {
+        ...entry,
+        verdict: 'gap',
+        ...(errata.length === 1 && { erratum: errata[0] }),
+        ...REPLAYED,
+        dependsOn: [...faults, ...cited],
+      };
+    }),
+    ...CITED.map((entry): Entry => ({
+      ...entry,
+      verdict: 'cited',
+      checkedBy: [],
+      ranNow: [],
+      dependsOn: [],
+      facts: [],
+    })),
+    ...ALL_CLAIMS.flatMap(claimEntries),
+  ];
+}
+
+export function countEntries(ledger: readonly Entry[]): {
+  verdicts: [string, number][];
+  checks: [string, number][];
+} {
+  const count = (test: (entry: Entry) => boolean): number => ledger.filter(test).length;
+  return {
+    verdicts: VERDICTS.map((name) => [name, count(({ verdict }) => verdict === name)]),
+    checks: CHECKS.map((name) => [name, count(({ checkedBy }) => checkedBy.includes(name))]),
+  };
+}

@@ -1,0 +1,129 @@
+import type { InstanceAudit } from '../audit/instance.js';
+import { countEntries, isStep } from '../audit/ledger.js';
+import type { Entry } from '../audit/ledger.js';
+import type { Replay } from '../audit/replay.js';
+import { FACTS } from '../claims/facts.js';
+import type { FactId } from '../claims/facts.js';
+import { plural } from '../verify/describe.js';
+import { table } from './table.js';
+import { checkLine, valuesLine } from './trace.js';
+
+const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+const listCounts = (counts: [string, number][]): string =>
+  counts.map(([name, count]) => `${count} ${name}`).join(', ');
+
+export const PROVENANCE = {
+  ranNow: 'every counterexample, on the printed step and on its repair',
+  reported:
+    'smt, property and runtime, from `npm test`. The SMT-LIB files are in proofs/smt, for any solver.',
+};
+
+export function ledgerReport(ledger: readonly Entry[]): string[] {
+  const steps = ledger.filter(isStep);
+  const rows = ledger
+    .filter((entry) => !isStep(entry))
+    .map(({ id, verdict, erratum = '', checkedBy, place }) => [
+      id,
+      verdict,
+      erratum,
+      checkedBy.join(' '),
+      place,
+    ]);
+  const { verdicts, checks } = countEntries(ledger);
+  return [
+    ...table([['claim', 'verdict', 'erratum', 'checked by', 'where'], ...rows]),
+    '',
+    ...table([
+      ['Entries', `${ledger.length}: those above, and ${steps.length} single steps within them`],
+      ['Verdicts', listCounts(verdicts)],
+      ['Checked by', listCounts(checks)],
+      ['Ran now', PROVENANCE.ranNow],
+      ['Reported', PROVENANCE.reported],
+    ]),
+    '',
+    '"holds" is relative to the named facts that an entry trusts. For one entry: packproof audit --claim lemma-3-printed',
+  ];
+}
+
+export function describeInstance({ instance }: Replay): string {
+  const { bin, items } = instance!;
+  const listed = items.map(
+    ({ width, height, quantity = 1 }) => `${quantity} of ${width} × ${height}`,
+  );
+  return `${listed.join(', ')}, in bins of ${bin!.width} × ${bin!.height}`;
+}
+
+function replayLines(replay: Replay, breaks: Entry['breaks']): string[] {
+  const { repairedRun, optimum, values, checks } = replay;
+  return [
+    '',
+    `Counterexample, run now. On it ${breaks === 'algorithm' ? 'the printed algorithm fails' : 'only the printed proof fails'}.`,
+    ...(optimum ? [`  ${describeInstance(replay)}; the optimum is ${optimum}`] : []),
+    ...valuesLine(values),
+    ...checks.map(checkLine),
+    ...(repairedRun
+      ? [
+          `  ✓ repaired: ${repairedRun.steps.join(' → ')} packs it in ${plural(repairedRun.bins, 'bin')}, passing ${repairedRun.checks} checks`,
+        ]
+      : []),
+  ];
+}
+
+export function entryReport(entry: Entry): string[] {
+  const { checkedBy, ranNow, symbols = {}, lines = [], facts, counterexample } = entry;
+  const fields = Object.entries({
+    Verdict: entry.verdict + (entry.erratum ? ` (erratum ${entry.erratum})` : ''),
+    'Ran now': ranNow.join(', '),
+    Reported: checkedBy.filter((check) => !ranNow.includes(check)).join(', '),
+    Within: entry.within,
+    'Depends on': entry.dependsOn.join(', '),
+    'Asserted in': entry.assertedIn,
+    Obligations: checkedBy.includes('smt')
+      ? `proofs/smt/${entry.id}${isStep(entry) ? '.smt2' : '/'}`
+      : '',
+    'Repaired by': entry.repairedBy,
+    Repairs: entry.repairs?.join(', '),
+  }).filter((field): field is [string, string] => Boolean(field[1]));
+  const section = (title: string, rows: string[][]): string[] =>
+    rows.length > 0 ? ['', title, ...indent(table(rows))] : [];
+  return [
+    `${entry.id} (${entry.place})`,
+    entry.statement,
+    '',
+    ...table(fields),
+    ...section('Symbols', Object.entries(symbols)),
+    ...section(
+      'Lines',
+      lines.map(({ role, label, formula }) => [role, label, formula]),
+    ),
+    ...section(
+      'Trusts',
+      facts.map((fact) => [fact, FACTS[fact as FactId]]),
+    ),
+    ...(counterexample ? replayLines(counterexample, entry.breaks) : []),
+  ];
+}
+
+export function instanceAuditReport({ bins, isOptimal, claims, stopped }: InstanceAudit): string[] {
+  const section = (version: string): string[] =>
+    claims
+      .filter((claim) => claim.version === version)
+      .flatMap(({ id, place, verdict, erratum, times, values, checks }) => [
+        `${id} (${place}): ${verdict === 'holds' ? 'holds here' : `FAILS here (erratum ${erratum!})`}${times > 1 ? `, ${times} times; the first:` : ''}`,
+        ...valuesLine(values),
+        ...checks.map(checkLine),
+      ]);
+  const printed = section('printed');
+  return [
+    `The instance fits ${plural(bins, 'bin')}${isOptimal ? ', and no fewer' : '; fewer were not ruled out in time'}. Every check below ran now.`,
+    '',
+    'As printed, where the paper differs from the repair',
+    ...(printed.length > 0
+      ? printed
+      : ['It reaches none of the faulty steps that can be measured on an instance.']),
+    '',
+    'As repaired',
+    ...section('repaired'),
+    ...(stopped ? ['', 'The time ran out here.'] : []),
+  ];
+}
