@@ -23,7 +23,7 @@ function reachAll(cases, families, least, mostRuns) {
   assert.deepEqual(rare(), []);
 }
 
-describe('with the least helpful searches, every case is reached and holds', () => {
+describe('with the least helpful searches, every case is reached and holds [slow]', () => {
   it('in Section 4', () =>
     reachAll(ONE_BIN_CASES, ['guillotine', 'pinwheel', 'staircase', 'staircase'], 20, 3000));
   it('in Section 5', () => reachAll(FEW_BINS_CASES, ['zones'], 1, 3000));

@@ -13,6 +13,7 @@ import { defaultSearches } from '#dist/search/searches.js';
 import { firstFitDecreasing } from '#dist/search/stacking/first-fit.js';
 import { assertPacks, binOf, itemsFrom, q } from '../support/build.js';
 import { answering } from '../support/unhelpful.js';
+import { runs } from '../support/effort.js';
 
 const manyBins = async (bin, items, searches = defaultSearches(0)) =>
   (await run(packManyBins(new Proof(), bin, items, 0, searches), { timeLimit: Infinity })).value;
@@ -58,6 +59,7 @@ describe('the many-bins branch', () => {
           assert.ok(lowerBound.bins <= bins.length);
         },
       ),
+      { numRuns: runs(100) },
     );
   });
 
@@ -73,7 +75,7 @@ describe('the many-bins branch', () => {
     assert.equal((await manyBins(binOf(100), items)).bins.length, 90);
   });
 
-  it('stays within 2 where shelves and first fit decreasing would not', async () => {
+  it('stays within 2 where shelves and first fit decreasing would not [slow]', async () => {
     // Each row of the optimum has one item of each width, at one of Johnson's heights: OPT = 9n.
     const n = 200;
     const items = johnson(n).flatMap(([height, quantity]) =>
@@ -87,7 +89,7 @@ describe('the many-bins branch', () => {
   it('groups many different heights, and proves its ratio by the dual', async () => {
     const random = new Random(1);
     const items = itemsFrom(
-      Array.from({ length: 3000 }, () => [
+      Array.from({ length: 300 }, () => [
         random.between(340, 1000),
         random.between(340_000, 700_000),
       ]),

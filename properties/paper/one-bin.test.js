@@ -17,6 +17,7 @@ import { finish } from '#dist/search/search.js';
 import { defaultSearches } from '#dist/search/searches.js';
 import { assertPacks, binOf, itemsFrom, layoutFrom, q } from '../support/build.js';
 import { answering } from '../support/unhelpful.js';
+import { runs } from '../support/effort.js';
 
 const packedBin = fc
   .tuple(fc.constantFrom('guillotine', 'pinwheel', 'staircase'), fc.nat())
@@ -42,7 +43,7 @@ describe('Lemma 1', () => {
         );
         assert.ok(100n * (totalArea(others) - totalArea(kept)) <= 2n * BigInt(percent) * bin.area);
       }),
-      { numRuns: 500 },
+      { numRuns: runs(500) },
     );
   });
 
@@ -158,7 +159,7 @@ describe('Lemmas 4 and 5', () => {
         assertPacks([found], bin, [...wide, ...kept]);
         assert.ok(256n * (totalWidth(star) - totalWidth(kept)) < bin.width);
       }),
-      { numRuns: 500 },
+      { numRuns: runs(500) },
     );
   });
 
@@ -182,7 +183,7 @@ describe('Lemmas 4 and 5', () => {
         row.forEach((item, i) => assert.ok(totalWidth(row.slice(0, i + 1)) <= deadline(item)));
         assert.ok(reachable.every((sum) => sum < totalWidth(row) + grain));
       }),
-      { numRuns: 1000 },
+      { numRuns: runs(1000) },
     );
   });
 });

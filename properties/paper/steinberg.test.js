@@ -6,6 +6,7 @@ import { maxHeight, maxWidth, totalArea, transposeItem } from '#dist/geometry/it
 import { packHalfFull } from '#dist/paper/steinberg/corollary-1.js';
 import { steinberg, WHOLE_BIN } from '#dist/paper/steinberg/steinberg.js';
 import { assertPacks, binOf, itemsFrom, q } from '../support/build.js';
+import { runs } from '../support/effort.js';
 
 /** Twice the area that Steinberg's condition still allows. */
 function slack(bin, items) {
@@ -56,7 +57,7 @@ describe("Steinberg's theorem", () => {
         assert.equal(slack(bin, items), 0n);
         assertPacks([steinberg(proof, bin, items, WHOLE_BIN)], bin, items);
       }),
-      { numRuns: 3000 },
+      { numRuns: runs(3000) },
     );
     for (const step of ['p0', 'p1', 'p2', 'p3', 'hung-item'])
       assert.ok(proof.entered.has(`steinberg-${step}`), step);
@@ -91,7 +92,7 @@ describe("Steinberg's theorem", () => {
     );
   });
 
-  it('packs 30,000 items, and a chain of 3,000 nested boxes, without recursion', () => {
+  it('packs 30,000 items, and a long chain of 3,000 nested boxes, without recursion [slow]', () => {
     const dust = itemsFrom([[1, 1, 30_000]]);
     assert.equal(steinberg(new Proof(), binOf(300, 200), dust, WHOLE_BIN).length, dust.length);
     // Each item spans half of the box that the one before it leaves.
@@ -122,7 +123,7 @@ describe('Corollary 1', () => {
         const turned = items.map(transposeItem);
         assertPacks([packHalfFull(proof, bin.transposed(), turned)], bin.transposed(), turned);
       }),
-      { numRuns: 1000 },
+      { numRuns: runs(1000) },
     );
     assert.ok(
       proof.entered.has('corollary-1-big-item') && proof.entered.has('corollary-1-no-big-item'),

@@ -4,6 +4,7 @@ import { verify } from 'packproof';
 import { axisScales } from '#dist/search/bounds/axis-scales.js';
 import { applyScale, isDualFeasible } from '#dist/verify/scales.js';
 import { q } from '../support/build.js';
+import { runs } from '../support/effort.js';
 
 /** The greatest value of any row, by dynamic programming over whole lengths. */
 function heaviestRow(scale, side) {
@@ -17,7 +18,7 @@ function heaviestRow(scale, side) {
 
 describe('scales', () => {
   it('of every named kind are dual feasible and tight, on every side up to 36', () => {
-    for (let side = 1; side <= 36; side++) {
+    for (let side = 1; side <= Math.max(12, runs(36)); side++) {
       const lengths = Array.from({ length: side }, (_, i) => BigInt(i + 1));
       for (const { scale, whole, of } of axisScales(lengths, BigInt(side), 100)) {
         assert.ok(isDualFeasible(scale));
@@ -51,7 +52,7 @@ describe('scales', () => {
         verdicts.add(isDualFeasible(scale));
         assert.equal(isDualFeasible(scale), !heaviestRow(scale, 20).above(q(1)));
       }),
-      { numRuns: 500 },
+      { numRuns: runs(500) },
     );
     assert.equal(verdicts.size, 2);
   });
@@ -87,7 +88,7 @@ describe('verify, on evidence', () => {
     ]);
   });
 
-  it('says what it has not rechecked, and proves nothing from it', () => {
+  it('says what it has not rechecked, and proves nothing from it [slow]', () => {
     const endless = {
       kind: 'steps',
       steps: Array.from({ length: 3000 }, (_, i) => ({

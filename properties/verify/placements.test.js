@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { verify } from 'packproof';
 import { findOverlap } from '#dist/verify/overlap.js';
+import { runs } from '../support/effort.js';
 
 const instance = {
   bin: { width: 10, height: 6 },
@@ -45,11 +46,11 @@ describe('the overlap sweep', () => {
           if (pair) assert.ok(pair[0] !== pair[1] && meet(all[pair[0]], all[pair[1]]));
         },
       ),
-      { numRuns: 3000 },
+      { numRuns: runs(3000) },
     );
   });
 
-  it('makes O(n log n) comparisons where every rectangle crosses one line', () => {
+  it('makes O(n log n) comparisons where every rectangle crosses one line [slow]', () => {
     const n = 2 ** 14;
     const strips = Array.from({ length: n }, (_, i) => (i * 7919) % n).map((y) => ({
       left: 0,
