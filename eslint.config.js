@@ -16,6 +16,7 @@ const layers = [
   'oracle',
   'audit',
   'report',
+  'testing',
   'cli',
 ];
 

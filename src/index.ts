@@ -12,6 +12,7 @@ export type { Branch, BranchOptions, HypothesisFalse, PackOptions } from './api/
 export type { ParseOptions } from './api/parse-instances.js';
 export type { Progress, SolveOptions } from './api/solve.js';
 export type { CheckMade, ClaimEntered, TraceEvent } from './claims/trace.js';
+export type { Conventions } from './formats/conventions.js';
 export type { Dimensions, Instance, InstanceItem } from './formats/instance.js';
 export type { Length } from './formats/length.js';
 export type { Packing, PackingToVerify, Placement } from './formats/packing.js';

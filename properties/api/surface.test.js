@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import * as library from 'packproof';
+import * as oracle from 'packproof/oracle';
 import { inRepository, packproof } from '../support/command.js';
 
 // Released names. Add to these lists; never take from them.
@@ -16,26 +17,42 @@ const VALUES = [
 const TYPES =
   `Branch BranchOptions CheckMade ClaimEntered Dimensions Fault HypothesisFalse Instance InstanceItem Length
   PackOptions Packing PackingToVerify ParseOptions Placement SearchOptions Status TraceEvent Verification
-  FamilyName Generated GenerateOptions Progress SolveOptions`.split(/\s+/);
+  Conventions FamilyName Generated GenerateOptions Progress SolveOptions`.split(/\s+/);
+const ORACLE = {
+  values: ['PackerError', 'assertPacking', 'drawReport', 'instances', 'testPacker'],
+  types:
+    'AssertOptions Example Failure InstanceOptions KnownInstance Packer PackerFault PackerInput Pass TestOptions'.split(
+      ' ',
+    ),
+};
+const CONVENTIONS = '--border --gap --origin --rotate --single-bin --tolerance';
 const FLAGS = {
   pack: '--bin --bins --branch --instance --json --no-checks --output --seed --time-limit --trace',
   solve: '--bin --instance --json --output --seed --time-limit',
   generate: '--count --family --json --output --packing --seed',
   audit: '--bin --claim --instance --json --seed --time-limit',
-  verify: '--bin --instance --json',
+  verify: '--bin --instance --json ' + CONVENTIONS,
+  'test-packer':
+    '--case --decimals --hunt --json --ratio --runs --seed --svg --time-limit --timeout ' +
+    CONVENTIONS,
 };
 
 describe('the public surface', () => {
-  it('exports these values and types, and no others', () => {
-    assert.deepEqual(Object.keys(library), VALUES.toSorted());
-    const declared = readFileSync(inRepository('dist/index.d.ts'), 'utf8').matchAll(
-      /export type \{(.*?)\}/gs,
-    );
-    assert.deepEqual(
-      [...declared].flatMap(([, names]) => names.match(/\w+/g)).sort(),
-      TYPES.toSorted(),
-    );
-  });
+  for (const [entry, exported, { values, types }] of [
+    ['index', library, { values: VALUES, types: TYPES }],
+    ['oracle', oracle, ORACLE],
+  ]) {
+    it(`${entry} exports these values and types, and no others`, () => {
+      assert.deepEqual(Object.keys(exported), values.toSorted());
+      const declared = readFileSync(inRepository(`dist/${entry}.d.ts`), 'utf8').matchAll(
+        /export type \{(.*?)\}/gs,
+      );
+      assert.deepEqual(
+        [...declared].flatMap(([, names]) => names.match(/\w+/g)).sort(),
+        types.toSorted(),
+      );
+    });
+  }
 
   for (const [command, flags] of Object.entries(FLAGS)) {
     it(`keeps the flags of ${command}`, () => {

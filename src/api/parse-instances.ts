@@ -15,5 +15,7 @@ export interface ParseOptions {
  * const [first] = parseInstances(await readFile('Class_01.2bp', 'utf8'));
  */
 export function parseInstances(text: string, { bin }: ParseOptions = {}): Instance[] {
-  return readInstances(text, decode(optional(ExtentCodec), bin, 'the bin')).map(encodeInstance);
+  return readInstances(text, { bin: decode(optional(ExtentCodec), bin, 'the bin') }).map(
+    encodeInstance,
+  );
 }

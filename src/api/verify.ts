@@ -1,3 +1,5 @@
+import { decodeConventions } from '../formats/conventions.js';
+import type { Conventions } from '../formats/conventions.js';
 import { decodeInstance } from '../formats/instance.js';
 import type { Instance } from '../formats/instance.js';
 import { decodePacking } from '../formats/packing.js';
@@ -12,6 +14,11 @@ import type { Verification } from '../verify/verify.js';
  * @example
  * const { ok, faults } = verify(instance, { bins: [{ placements: [{ item: 0, x: 0, y: 0 }] }] });
  */
-export function verify(instance: Instance, packing: PackingToVerify): Verification {
-  return verifyPacking(decodeInstance(instance), decodePacking(packing));
+export function verify(
+  instance: Instance,
+  packing: PackingToVerify,
+  conventions: Conventions = {},
+): Verification {
+  const exact = decodeConventions(conventions);
+  return verifyPacking(decodeInstance(instance, exact), decodePacking(packing), exact);
 }

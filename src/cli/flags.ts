@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
 import { DEFAULT_TIME_LIMIT } from '../api/options.js';
 import { Rational } from '../exact/rational.js';
 import { parseNumber } from '../formats/length.js';
@@ -13,7 +14,7 @@ export function wholeFrom(least: number): (text: string) => number {
   };
 }
 
-function parseSeconds(text: string): number {
+export function parseSeconds(text: string): number {
   if (text.trim() !== '' && Number(text) >= 0) return Number(text);
   throw new InvalidArgumentError('Give a number of seconds, 0 or more.');
 }
@@ -44,3 +45,18 @@ export const flags = {
       .argParser(wholeFrom(-Infinity))
       .default(0),
 } satisfies Record<string, () => Option>;
+
+export function withConventionFlags(command: Command): Command {
+  return command
+    .option('--rotate', 'items may be turned by a quarter')
+    .option('--gap <LENGTH>', "the least distance between items, such as a saw's kerf")
+    .option('--border <LENGTH>', "the least distance from an item to the bin's sides")
+    .addOption(
+      new Option('--origin <CORNER>', 'where x and y are measured from').choices([
+        'bottom-left',
+        'top-left',
+      ]),
+    )
+    .option('--tolerance <LENGTH>', 'how far float output may be off')
+    .option('--single-bin', 'at most one bin, and items may be left out');
+}

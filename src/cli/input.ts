@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { at, InputError } from '../formats/input-error.js';
+import type { ReadOptions } from '../formats/instance.js';
 import { readInstances } from '../formats/read.js';
 import { plural } from '../verify/describe.js';
-import type { ExactInstance, Extent } from '../verify/model.js';
+import type { ExactInstance } from '../verify/model.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
@@ -41,8 +42,7 @@ export async function load<T>(path: string, read: (text: string) => T): Promise<
   return at(nameOf(path), () => read(text));
 }
 
-export interface InstanceFlags {
-  readonly bin?: Extent;
+export interface InstanceFlags extends ReadOptions {
   readonly instance?: number;
 }
 
@@ -54,10 +54,10 @@ export interface Numbered {
 
 export function loadInstances(
   path: string,
-  { bin, instance: wanted }: InstanceFlags,
+  { instance: wanted, ...options }: InstanceFlags,
 ): Promise<Numbered[]> {
   return load(path, (text) => {
-    const all = readInstances(text, bin).map((instance, i) => ({ number: i + 1, instance }));
+    const all = readInstances(text, options).map((instance, i) => ({ number: i + 1, instance }));
     if (wanted === undefined) return all;
     if (wanted > all.length)
       throw new InputError(

@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { printable } from '../report/printable.js';
 import { auditCommand } from './audit.js';
 import { reportFailure } from './failure.js';
 import { generateCommand } from './generate.js';
 import { fileError } from './input.js';
-import { printable } from './output.js';
 import { packCommand } from './pack.js';
 import { solveCommand } from './solve.js';
+import { testPackerCommand } from './test-packer.js';
 import { verifyCommand } from './verify.js';
 
 const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
@@ -19,7 +20,14 @@ const program = new Command('packproof')
   .version(version)
   .configureOutput({ writeErr: (text) => process.stderr.write(printable(text)) })
   .exitOverride();
-for (const command of [packCommand, solveCommand, verifyCommand, auditCommand, generateCommand])
+for (const command of [
+  packCommand,
+  solveCommand,
+  verifyCommand,
+  auditCommand,
+  testPackerCommand,
+  generateCommand,
+])
   program.addCommand(command.copyInheritedSettings(program));
 
 // A reader such as `head` may close the pipe once it has seen enough.

@@ -1,11 +1,13 @@
 import { Command } from 'commander';
+import { decodeConventions } from '../formats/conventions.js';
+import type { Conventions } from '../formats/conventions.js';
 import { InputError } from '../formats/input-error.js';
 import { readPackings } from '../formats/read.js';
 import { verificationReport } from '../report/verification.js';
 import { plural } from '../verify/describe.js';
 import { verifyPacking } from '../verify/verify.js';
 import { EXIT } from './exit-codes.js';
-import { flags } from './flags.js';
+import { flags, withConventionFlags } from './flags.js';
 import { load, loadInstances, nameOf } from './input.js';
 import type { InstanceFlags } from './input.js';
 import { Output } from './output.js';
@@ -13,10 +15,11 @@ import { Output } from './output.js';
 async function verifyFiles(
   instancePath: string,
   packingPath: string,
-  options: InstanceFlags & { json?: boolean },
+  options: InstanceFlags & Conventions & { json?: boolean },
 ): Promise<void> {
   if (instancePath === '-' && packingPath === '-')
     throw new InputError('only one of the two files can be standard input');
+  const conventions = decodeConventions(options);
   const jobs = await loadInstances(instancePath, options);
   const all = await load(packingPath, readPackings);
   const packings =
@@ -31,18 +34,18 @@ async function verifyFiles(
   }
   const output = new Output();
   jobs.forEach(({ number, instance }, i) => {
-    const verification = verifyPacking(instance, packings[i]!);
+    const verification = verifyPacking(instance, packings[i]!, conventions);
     if (!verification.ok) process.exitCode = EXIT.wrong;
     if (options.json) output.print([JSON.stringify(verification)]);
     else
       output.print([
         ...(jobs.length > 1 ? [`Instance ${number}`] : []),
-        ...verificationReport(verification),
+        ...verificationReport(verification, conventions),
       ]);
   });
 }
 
-export const verifyCommand = new Command('verify')
+export const verifyCommand = withConventionFlags(new Command('verify'))
   .summary("check anyone's packing, and the evidence for its lower bound")
   .argument('<INSTANCE>', 'a JSON or .2bp instance, or - for standard input')
   .argument('<PACKING>', 'a JSON packing, or - for standard input')

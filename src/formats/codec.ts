@@ -51,6 +51,16 @@ export const PositiveLength = decoder('a length', (input) => {
   return new Complaint(`must be positive, not ${exactText(value)}`);
 });
 
+export const NonNegativeLength = decoder('a length', (input) => {
+  const value = readNumber(input);
+  if (value instanceof Complaint || !value.below(Rational.ZERO)) return value;
+  return new Complaint(`must be 0 or more, not ${exactText(value)}`);
+});
+
+export const Flag = decoder('a flag', (input) =>
+  typeof input === 'boolean' ? input : new Complaint(`must be true or false, not ${show(input)}`),
+);
+
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): t.Type<number, number> {
   return decoder('a whole number', (input) => {
     const value = readNumber(input);

@@ -57,25 +57,38 @@ const InstanceCodec = record(
 const UNIT: Extent = { width: Rational.ONE, height: Rational.ONE };
 
 /** Why an item cannot be packed in this bin, if it cannot. */
-export function misfit(item: Extent, bin: Extent): string | undefined {
+export function misfit(
+  item: Extent,
+  bin: Extent,
+  { rotate, singleBin }: ReadOptions,
+): string | undefined {
   const fits = (width: Rational, height: Rational): boolean =>
     !width.above(bin.width) && !height.above(bin.height);
-  if (fits(item.width, item.height)) return undefined;
+  if (singleBin || fits(item.width, item.height) || (rotate && fits(item.height, item.width)))
+    return undefined;
   const turned = fits(item.height, item.width)
     ? '; it would fit turned, but items are never rotated'
     : '';
   return `is ${describeSize(item)}, larger than the ${describeSize(bin)} bin${turned}`;
 }
 
-/** Checks an instance in the JSON format. A bin given here replaces the instance's own. */
-export function decodeInstance(input: unknown, givenBin?: Extent): ExactInstance {
+export interface ReadOptions {
+  /** Replaces the instance's own bin. */
+  readonly bin?: Extent;
+  /** Under these conventions, an item that does not fit upright is no error. */
+  readonly rotate?: boolean;
+  readonly singleBin?: boolean;
+}
+
+/** Checks an instance in the JSON format. */
+export function decodeInstance(input: unknown, options: ReadOptions = {}): ExactInstance {
   const decoded = decode(InstanceCodec, input, 'the instance');
-  const { width, height } = givenBin ?? decoded.bin ?? UNIT;
+  const { width, height } = options.bin ?? decoded.bin ?? UNIT;
   const bin = { width, height };
   let count = 0;
   const items = decoded.items.map(({ id, width, height, quantity = 1 }, index) => {
-    const problem = misfit({ width, height }, bin);
-    const hint = (givenBin ?? decoded.bin) ? '' : ' (the instance names no bin)';
+    const problem = misfit({ width, height }, bin, options);
+    const hint = (options.bin ?? decoded.bin) ? '' : ' (the instance names no bin)';
     if (problem) throw new InputError(`${describeItem(index, id)} ${problem}${hint}`);
     count += quantity;
     return { ...(id !== undefined && { id }), width, height, quantity };

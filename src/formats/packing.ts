@@ -8,6 +8,7 @@ import type {
 import {
   decode,
   ExactNumber,
+  Flag,
   Id,
   list,
   oneOf,
@@ -52,7 +53,8 @@ export interface Packing {
 export interface PackingToVerify {
   readonly bin?: Dimensions;
   readonly bins: readonly {
-    readonly placements: readonly (Partial<Placement> & Pick<Placement, 'x' | 'y'>)[];
+    readonly placements: readonly (Partial<Placement> &
+      Pick<Placement, 'x' | 'y'> & { readonly rotated?: boolean })[];
   }[];
   readonly lowerBound?: {
     readonly bins: number;
@@ -65,6 +67,7 @@ const PlacementCodec = record(
   {
     item: optional(wholeNumber(Number.MIN_SAFE_INTEGER)),
     id: optional(Id),
+    rotated: optional(Flag),
     x: ExactNumber,
     y: ExactNumber,
     width: optional(ExactNumber),

@@ -1,6 +1,7 @@
-import type { ExactInstance, ExactPacking, Extent } from '../verify/model.js';
+import type { ExactInstance, ExactPacking } from '../verify/model.js';
 import { at } from './input-error.js';
 import { decodeInstance } from './instance.js';
+import type { ReadOptions } from './instance.js';
 import { parseDocuments } from './json.js';
 import { decodePacking } from './packing.js';
 import { readTwoBp } from './two-bp.js';
@@ -13,10 +14,10 @@ function readEach<T>(text: string, decodeOne: (value: unknown) => T): T[] {
   );
 }
 
-/** The instances in a text, whose format is told from its content. A bin given here replaces theirs. */
-export function readInstances(text: string, bin?: Extent): ExactInstance[] {
-  if (/^\s*\d/.test(text)) return readTwoBp(withoutByteOrderMark(text), bin);
-  return readEach(text, (value) => decodeInstance(value, bin));
+/** The instances in a text, whose format is told from its content. */
+export function readInstances(text: string, options: ReadOptions): ExactInstance[] {
+  if (/^\s*\d/.test(text)) return readTwoBp(withoutByteOrderMark(text), options);
+  return readEach(text, (value) => decodeInstance(value, options));
 }
 
 export function readPackings(text: string): ExactPacking[] {

@@ -2,6 +2,7 @@ import type { ExactInstance, ExactItem, Extent } from '../verify/model.js';
 import { decode, PositiveLength, wholeNumber } from './codec.js';
 import { at, InputError } from './input-error.js';
 import { misfit } from './instance.js';
+import type { ReadOptions } from './instance.js';
 import { LIMITS } from './limits.js';
 
 interface Line {
@@ -23,7 +24,7 @@ function readSize({ fields }: Line): Extent {
  * number of items, its serial numbers and its bin, and then one for each item. Sizes give the height
  * first, and words after the numbers are labels.
  */
-export function readTwoBp(text: string, givenBin?: Extent): ExactInstance[] {
+export function readTwoBp(text: string, options: ReadOptions): ExactInstance[] {
   const lines = text
     .split(/\r\n?|\n/)
     .map((content, i): Line => ({ number: i + 1, fields: content.trim().split(/\s+/) }))
@@ -53,11 +54,11 @@ export function readTwoBp(text: string, givenBin?: Extent): ExactInstance[] {
       decode(wholeNumber(0), fields[0], 'the serial number'),
     );
     const ownBin = read('the size of the bin', readSize);
-    const bin = givenBin ?? ownBin;
+    const bin = options.bin ?? ownBin;
     const items = Array.from({ length: count }, (_, i) =>
       read(`item ${i + 1} of ${count}`, (line): ExactItem => {
         const size = readSize(line);
-        const problem = misfit(size, bin);
+        const problem = misfit(size, bin, options);
         if (problem) throw new InputError(`the item ${problem}`);
         return { ...size, quantity: 1 };
       }),

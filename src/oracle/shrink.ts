@@ -1,7 +1,7 @@
 import { ceilDiv } from '../exact/integers.js';
 import { Bin } from '../geometry/bin.js';
 import { makeItem } from '../geometry/item.js';
-import type { Layout } from '../geometry/layout.js';
+import type { Layout, Placement } from '../geometry/layout.js';
 import { Random } from '../search/random.js';
 import { isProvedOptimal, plantedItems } from './families/planted.js';
 import type { Planted } from './families/planted.js';
@@ -16,8 +16,16 @@ export function replant(bin: Bin, layouts: readonly Layout[]): Planted | undefin
   return items.length <= MOST_ITEMS ? solveExactly(items, bin, new Random(0)) : undefined;
 }
 
+/** Like `replant`, but where the optimum is not cheaply known, the layouts stand as an upper bound. */
+export function replantLoosely(bin: Bin, layouts: readonly Layout[]): Planted | undefined {
+  const bins = layouts.filter((layout) => layout.length > 0);
+  return bins.flat().length > MOST_ITEMS ? { bin, bins } : replant(bin, bins);
+}
+
+type Replant = typeof replant;
+
 /** Without a run of its items: first halves, and at last single ones. */
-function* withFewerItems({ bin, bins }: Planted): Generator<Planted | undefined> {
+function* withFewerItems({ bin, bins }: Planted, replant: Replant): Generator<Planted | undefined> {
   const placements = bins.flat();
   for (let run = placements.length >> 1; run > 0; run >>= 1) {
     for (let start = 0; start < placements.length; start += run) {
@@ -31,7 +39,12 @@ function* withFewerItems({ bin, bins }: Planted): Generator<Planted | undefined>
 }
 
 /** Every edge moved to a coarser grid. Order is kept, so the packing stays valid. */
-function resized({ bin, bins }: Planted, width: bigint, height: bigint): Planted | undefined {
+function resized(
+  { bin, bins }: Planted,
+  width: bigint,
+  height: bigint,
+  replant: Replant,
+): Planted | undefined {
   const across = (x: bigint): bigint => (x * width) / bin.width;
   const up = (y: bigint): bigint => (y * height) / bin.height;
   const layouts = bins.map((layout) =>
@@ -61,6 +74,30 @@ function roundedUp(planted: Planted, width: bigint, height: bigint): Planted | u
     : undefined;
 }
 
+/** A few items without two of them, or with one side shorter. This gets past faults that need a coincidence. */
+function* withSmallChanges({ bin, bins }: Planted): Generator<Planted | undefined> {
+  const placements = bins.flat();
+  if (placements.length > MOST_ITEMS) return;
+  const edited = (edit: (placement: Placement) => Placement[]): Planted | undefined =>
+    replant(
+      bin,
+      bins.map((layout) => layout.flatMap(edit)),
+    );
+  for (const [i, first] of placements.entries()) {
+    for (const second of placements.slice(i + 2))
+      yield edited((placement) => (placement === first || placement === second ? [] : [placement]));
+  }
+  for (const chosen of placements) {
+    const { key, width, height } = chosen.item;
+    const trimmed = [
+      ...smallerSides(width).map((side) => makeItem(key, side, height)),
+      ...smallerSides(height).map((side) => makeItem(key, width, side)),
+    ];
+    for (const item of trimmed)
+      yield edited((placement) => [placement === chosen ? { ...chosen, item } : placement]);
+  }
+}
+
 function smallerSides(side: bigint): bigint[] {
   const sides = new Set([
     1n,
@@ -78,17 +115,19 @@ function smallerSides(side: bigint): bigint[] {
   return [...sides].filter((smaller) => smaller > 0n && smaller < side);
 }
 
-function* candidates(planted: Planted): Generator<Planted | undefined> {
+function* candidates(planted: Planted, replant: Replant): Generator<Planted | undefined> {
   const { bin, bins } = planted;
   for (const i of bins.keys()) yield replant(bin, bins.toSpliced(i, 1));
-  yield* withFewerItems(planted);
+  yield* withFewerItems(planted, replant);
   for (const coarsen of [resized, roundedUp]) {
-    for (const width of smallerSides(bin.width)) yield coarsen(planted, width, bin.height);
-    for (const height of smallerSides(bin.height)) yield coarsen(planted, bin.width, height);
+    for (const width of smallerSides(bin.width)) yield coarsen(planted, width, bin.height, replant);
+    for (const height of smallerSides(bin.height))
+      yield coarsen(planted, bin.width, height, replant);
   }
+  yield* withSmallChanges(planted);
 }
 
 /** Instances with fewer items or smaller numbers, the boldest first. Each again has a known optimum. */
-export function* simpler(planted: Planted): Generator<Planted> {
-  for (const candidate of candidates(planted)) if (candidate) yield candidate;
+export function* simpler(planted: Planted, settle: Replant = replant): Generator<Planted> {
+  for (const candidate of candidates(planted, settle)) if (candidate) yield candidate;
 }

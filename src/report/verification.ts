@@ -1,3 +1,4 @@
+import type { ExactConventions } from '../verify/conventions.js';
 import { plural } from '../verify/describe.js';
 import type { Verification } from '../verify/verify.js';
 
@@ -18,8 +19,12 @@ function boundLines({ lowerBound }: Verification): string[] {
   ];
 }
 
-export function verificationReport(verification: Verification): string[] {
+export function verificationReport(
+  verification: Verification,
+  { singleBin }: ExactConventions,
+): string[] {
   const { ok, bins, faults, proved } = verification;
+  if (ok && singleBin) return ['Valid: no item is placed twice, outside the bin or over another.'];
   if (ok) {
     return [
       `Valid: every item is placed once, inside its bin, with no overlap, in ${plural(bins, 'bin')}.`,

@@ -20,6 +20,7 @@ export interface ExactInstance {
 export interface ExactPlacement extends Partial<Extent> {
   readonly item?: number;
   readonly id?: string | number;
+  readonly rotated?: boolean;
   readonly x: Rational;
   readonly y: Rational;
 }
@@ -70,6 +71,7 @@ export interface Fault {
     | 'unknown'
     | 'resized'
     | 'turned'
+    | 'extra-bins'
     | 'wrong-bin'
     | 'lower-bound'
     | 'status';

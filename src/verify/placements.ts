@@ -1,72 +1,122 @@
 import { Rational } from '../exact/rational.js';
-import { describeItem, describePoint, describeSize } from './describe.js';
-import type { ExactInstance, ExactPacking, Fault } from './model.js';
+import { poseOf, turned } from './conventions.js';
+import type { ExactConventions } from './conventions.js';
+import { describeItem, describePoint, describeSize, plural } from './describe.js';
+import type { ExactInstance, ExactPacking, ExactPlacement, Extent, Fault } from './model.js';
 import { findOverlap } from './overlap.js';
-import type { Rectangle } from './overlap.js';
-import { RollCall, statesSize } from './roll-call.js';
+import { RollCall } from './roll-call.js';
 
-interface Placed extends Rectangle<Rational> {
+/** An item as it lies in its bin. */
+interface Placed extends Extent {
   readonly index: number;
+  readonly x: Rational;
+  readonly y: Rational;
 }
 
-/** Each item exactly once, at its own size, inside its bin, over no other. One overlap a bin is named. */
-export function placementFaults(
-  { bin: size, items }: ExactInstance,
-  bins: ExactPacking['bins'],
+function isInside(
+  { x, y, width, height }: Placed,
+  bin: Extent,
+  { border, tolerance }: ExactConventions,
+): boolean {
+  const clearances = [x, y, bin.width.minus(x.plus(width)), bin.height.minus(y.plus(height))];
+  return clearances.every((clearance) => !clearance.plus(tolerance).below(border));
+}
+
+/** Two items are too close exactly if they overlap once each has grown by the gap, less the tolerance. */
+function findClash(
+  placed: readonly Placed[],
+  { gap, tolerance }: ExactConventions,
+): Placed[] | undefined {
+  const growth = gap.minus(tolerance);
+  const grown = placed
+    .map((item) => ({
+      item,
+      left: item.x,
+      bottom: item.y,
+      right: item.x.plus(item.width).plus(growth),
+      top: item.y.plus(item.height).plus(growth),
+    }))
+    .filter(({ left, bottom, right, top }) => left.below(right) && bottom.below(top));
+  return findOverlap(grown, (a, b) => a.compare(b))?.map((i) => grown[i]!.item);
+}
+
+/** One overlap is named, however many there are. */
+function binFaults(
+  instance: ExactInstance,
+  placements: readonly ExactPlacement[],
+  roll: RollCall,
+  conventions: ExactConventions,
 ): Fault[] {
   const faults: Fault[] = [];
-  const roll = new RollCall(items);
-  const describe = ({ index, left, bottom }: Placed): string =>
-    `${describeItem(index, items[index]!.id)}, ${describeSize(items[index]!)} at ${describePoint(left, bottom)},`;
-
-  bins.forEach((placements, bin) => {
-    const report = (kind: Fault['kind'], involved: Placed[], message: string): void => {
-      faults.push({
-        kind,
-        message: `bins[${bin}]: ${message}`,
-        items: involved.map(({ index }) => index),
-        bin,
-      });
-    };
-    const rectangles: Placed[] = [];
-    placements.forEach((placement, position) => {
-      const index = roll.call(placement);
-      if (typeof index === 'string') {
-        report('unknown', [], `placements[${position}] ${index}`);
-        return;
-      }
-      const item = items[index]!;
-      const { x: left, y: bottom } = placement;
-      const placed = {
-        index,
-        left,
-        bottom,
-        right: left.plus(item.width),
-        top: bottom.plus(item.height),
-      };
-      rectangles.push(placed);
-      if (!statesSize(placement, item)) {
-        const turned = statesSize(placement, { width: item.height, height: item.width });
-        const stated = describeSize({
-          width: placement.width ?? item.width,
-          height: placement.height ?? item.height,
-        });
-        report(
-          turned ? 'turned' : 'resized',
-          [placed],
-          `${describe(placed)} is placed as ${stated}`,
-        );
-      }
-      if (
-        left.min(bottom).below(Rational.ZERO) ||
-        placed.right.above(size.width) ||
-        placed.top.above(size.height)
-      ) {
-        report('outside', [placed], `${describe(placed)} leaves the ${describeSize(size)} bin`);
-      }
+  const report = (kind: Fault['kind'], involved: Placed[], complaint: string): void => {
+    const names = involved.map(
+      (item) =>
+        `${describeItem(item.index, instance.items[item.index]!.id)}, ${describeSize(item)} at ${describePoint(item.x, item.y)}, `,
+    );
+    faults.push({
+      kind,
+      message: names.join('and ') + complaint,
+      items: involved.map(({ index }) => index),
     });
-    const pair = findOverlap(rectangles, (a, b) => a.compare(b))?.map((i) => rectangles[i]!);
-    if (pair) report('overlap', pair, `${pair.map(describe).join(' and ')} overlap`);
+  };
+  const placed = placements.flatMap((placement, position): Placed[] => {
+    const index = roll.call(placement);
+    if (typeof index === 'string') {
+      report('unknown', [], `placements[${position}] ${index}`);
+      return [];
+    }
+    const item = instance.items[index]!;
+    const pose = poseOf(placement, item, conventions.tolerance);
+    const isAllowedTurn = pose === 'turned' && conventions.rotate;
+    const { width, height } = isAllowedTurn ? turned(item) : item;
+    const lying = { index, x: placement.x, y: placement.y, width, height };
+    if (pose !== 'upright' && !isAllowedTurn) {
+      const stated =
+        pose === 'turned'
+          ? turned(item)
+          : { width: placement.width ?? width, height: placement.height ?? height };
+      report(pose, [lying], `is placed as ${describeSize(stated)}`);
+    }
+    if (!isInside(lying, instance.bin, conventions)) {
+      const border = conventions.border.above(Rational.ZERO) ? ' or enters its border' : '';
+      report('outside', [lying], `leaves the ${describeSize(instance.bin)} bin${border}`);
+    }
+    return [lying];
   });
-  return [...faults, ...roll.miscounts()];
+  const clash = findClash(placed, conventions);
+  if (clash)
+    report(
+      'overlap',
+      clash,
+      conventions.gap.above(Rational.ZERO) ? 'are closer than the gap' : 'overlap',
+    );
+  return faults;
+}
+
+/** Each item exactly once, at its own size, inside its bin, over no other. */
+export function placementFaults(
+  instance: ExactInstance,
+  bins: ExactPacking['bins'],
+  conventions: ExactConventions,
+): Fault[] {
+  const roll = new RollCall(instance.items);
+  const faults = bins.flatMap((placements, bin) =>
+    binFaults(instance, placements, roll, conventions).map((fault) => ({
+      ...fault,
+      message: `bins[${bin}]: ${fault.message}`,
+      bin,
+    })),
+  );
+  if (!conventions.singleBin) return [...faults, ...roll.miscounts()];
+  const extra: Fault[] =
+    bins.length > 1
+      ? [
+          {
+            kind: 'extra-bins',
+            message: `there are ${plural(bins.length, 'bin')}, not one`,
+            items: [],
+          },
+        ]
+      : [];
+  return [...faults, ...roll.miscounts().filter(({ kind }) => kind === 'repeated'), ...extra];
 }

@@ -1,10 +1,6 @@
+import { statesSize } from './conventions.js';
 import { describeItem, plural } from './describe.js';
-import type { ExactItem, ExactPlacement, Extent, Fault } from './model.js';
-
-/** Whether the sides that a placement states, if any, are these. */
-export function statesSize({ width, height }: Partial<Extent>, size: Extent): boolean {
-  return (width?.equals(size.width) ?? true) && (height?.equals(size.height) ?? true);
-}
+import type { ExactItem, ExactPlacement, Fault } from './model.js';
 
 interface Namesakes {
   /** Items of one id and one size, which are interchangeable. */

@@ -1,8 +1,10 @@
+import { Rational } from '../exact/rational.js';
+import { PLAIN, statesSize } from './conventions.js';
+import type { ExactConventions } from './conventions.js';
 import { describeSize, plural } from './describe.js';
 import { boundFrom } from './evidence.js';
 import type { ExactInstance, ExactPacking, Fault, Status } from './model.js';
 import { placementFaults } from './placements.js';
-import { statesSize } from './roll-call.js';
 
 export interface Verification {
   /** No fault was found. */
@@ -25,9 +27,13 @@ export function statusOf(bins: number, lowerBound: number): Status {
 }
 
 /** Checks a packing and what it says about the optimum. It shares no code with any packer. */
-export function verifyPacking(instance: ExactInstance, packing: ExactPacking): Verification {
+export function verifyPacking(
+  instance: ExactInstance,
+  packing: ExactPacking,
+  conventions: ExactConventions = PLAIN,
+): Verification {
   const bins = packing.bins.length;
-  const faults = placementFaults(instance, packing.bins);
+  const faults = placementFaults(instance, packing.bins, conventions);
   const feasible = faults.length === 0;
   const report = (kind: Fault['kind'], message: string): void => {
     faults.push({ kind, message, items: [] });
@@ -39,10 +45,19 @@ export function verifyPacking(instance: ExactInstance, packing: ExactPacking): V
     );
   }
 
+  // A partial or inexact packing says nothing about the fewest bins.
+  if (conventions.singleBin || conventions.tolerance.above(Rational.ZERO))
+    return { ok: faults.length === 0, bins, faults, proved: 'unproved' };
+
   const byArea = boundFrom(instance, { kind: 'area' }) as number;
   const { bins: stated, evidence } = packing.lowerBound ?? { bins: 0 };
+  // Of all evidence, only the area survives turning.
   const shown =
-    evidence?.kind === 'area' ? byArea : evidence ? boundFrom(instance, evidence) : 'not-rechecked';
+    evidence?.kind === 'area'
+      ? byArea
+      : evidence && !conventions.rotate
+        ? boundFrom(instance, evidence)
+        : 'not-rechecked';
   const objection = objectionTo(stated, shown, feasible ? bins : Infinity);
   if (objection) report('lower-bound', `the lower bound of ${plural(stated, 'bin')} ${objection}`);
   const confirmed = typeof shown === 'number' || stated <= byArea;

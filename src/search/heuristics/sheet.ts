@@ -25,7 +25,7 @@ export class Sheet {
   /** The share of the bin that is covered, roughly. */
   filled = 0;
   spots: Spot[] = [];
-  private spaces: Space[];
+  spaces: readonly Space[];
 
   constructor(private readonly board: Board) {
     this.spaces = [{ left: 0, bottom: 0, right: board.width, top: board.height }];

@@ -1,0 +1,142 @@
+import { exactText, roughText } from '../../exact/decimal.js';
+import { Rational, sum } from '../../exact/rational.js';
+import { isRecord, show } from '../../formats/codec.js';
+import { InputError } from '../../formats/input-error.js';
+import { decodePacking } from '../../formats/packing.js';
+import type { ExactConventions } from '../../verify/conventions.js';
+import { plural } from '../../verify/describe.js';
+import type { ExactInstance, ExactPacking, Fault } from '../../verify/model.js';
+import { placementFaults } from '../../verify/placements.js';
+import { RollCall } from '../../verify/roll-call.js';
+
+/** What a packer can do wrong. Later versions may add kinds. */
+export type PackerFault =
+  | Exclude<Fault['kind'], 'wrong-bin' | 'lower-bound' | 'status'>
+  | 'not-a-number'
+  | 'ratio'
+  | 'crash'
+  | 'hang'
+  | 'bad-output'
+  | 'output-too-large'
+  | 'input-changed';
+
+export interface Finding {
+  readonly fault: PackerFault;
+  readonly message: string;
+  /** The items involved, as indices into the instance's list. */
+  readonly items: readonly number[];
+}
+
+/** What is known to be possible: so many bins, or with a single bin, the area of the fullest of these. */
+export interface Benchmark {
+  readonly optimum: number;
+  readonly optimumIsExact?: boolean;
+  readonly packing?: unknown;
+}
+
+export interface Rules extends ExactConventions {
+  readonly ratio: Rational | undefined;
+}
+
+/** Without a finding, the packing is valid. Its ratio is certain from below, since the benchmark can be reached. */
+export interface Judgement {
+  readonly finding?: Finding;
+  readonly ratio?: number;
+  readonly bins?: ExactPacking['bins'];
+}
+
+const COORDINATE = /^bins\[\d+\]\.placements\[\d+\]( \(".*"\))?\.[xy] /;
+
+export const found = (fault: PackerFault, message: string): Judgement => ({
+  finding: { fault, message, items: [] },
+});
+
+function countEntries(bins: unknown): number {
+  if (!Array.isArray(bins)) return 0;
+  return bins.reduce(
+    (count: number, bin) =>
+      count + (isRecord(bin) && Array.isArray(bin.placements) ? bin.placements.length : 0),
+    bins.length,
+  );
+}
+
+function areaOf({ items }: ExactInstance, placements: ExactPacking['bins'][number]): Rational {
+  const roll = new RollCall(items);
+  return sum(
+    placements
+      .map((placement) => items[roll.call(placement) as number]!)
+      .map(({ width, height }) => width.times(height)),
+  );
+}
+
+/** What the packer got against what is possible, as a fraction that is 1 or more where it did worse. */
+function compare(
+  instance: ExactInstance,
+  bins: ExactPacking['bins'],
+  known: Benchmark,
+  singleBin: boolean,
+): { over: Rational; under: Rational; text: (ratio: string) => string } {
+  if (!singleBin) {
+    const possible =
+      known.optimumIsExact === false
+        ? `${known.optimum} can do`
+        : `the optimum is ${known.optimum}`;
+    return {
+      over: Rational.of(bins.length),
+      under: Rational.of(known.optimum),
+      text: (ratio) =>
+        `it takes ${plural(bins.length, 'bin')} where ${possible}: more than ${ratio} times as many`,
+    };
+  }
+  const over = decodePacking(known.packing).bins.reduce(
+    (most, placements) => most.max(areaOf(instance, placements)),
+    Rational.ZERO,
+  );
+  const under = areaOf(instance, bins[0] ?? []);
+  return {
+    over,
+    under,
+    text: (ratio) =>
+      `it packs an area of ${exactText(under)} where ${exactText(over)} fits: more than ${ratio} times as much`,
+  };
+}
+
+/** Checks a packer's output. Only its `bins` are read, and empty ones do not count. */
+export function judge(
+  instance: ExactInstance,
+  output: unknown,
+  rules: Rules,
+  known?: Benchmark,
+): Judgement {
+  if (!isRecord(output))
+    return found('bad-output', `the packing must be an object, not ${show(output)}`);
+  const count = instance.items.reduce((total, { quantity }) => total + quantity, 0);
+  const entries = countEntries(output.bins);
+  if (entries > 10 * count + 10_000)
+    return found(
+      'output-too-large',
+      `it has ${entries} bins and placements for ${plural(count, 'item')}`,
+    );
+
+  let all: ExactPacking['bins'];
+  try {
+    all = decodePacking({ bins: output.bins }).bins;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [first] = error.message.split('\n');
+    return found(COORDINATE.test(first!) ? 'not-a-number' : 'bad-output', first!);
+  }
+  const bins = all.filter((placements) => placements.length > 0);
+  const [fault] = placementFaults(instance, rules.singleBin ? bins : all, rules);
+  if (fault)
+    return {
+      finding: { fault: fault.kind as PackerFault, message: fault.message, items: fault.items },
+      bins,
+    };
+  if (!known || count === 0) return { bins };
+
+  const { over, under, text } = compare(instance, bins, known, rules.singleBin);
+  const ratio = under.num === 0n ? Infinity : Number(roughText(over.over(under)));
+  const isTooHigh = rules.ratio !== undefined && over.above(rules.ratio.times(under));
+  return { ...(isTooHigh && found('ratio', text(exactText(rules.ratio)))), ratio, bins };
+}

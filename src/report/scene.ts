@@ -1,0 +1,76 @@
+import { roughText } from '../exact/decimal.js';
+import { Rational } from '../exact/rational.js';
+import { isRecord } from '../formats/codec.js';
+import { InputError } from '../formats/input-error.js';
+import { decodePacking } from '../formats/packing.js';
+import { poseOf, turned } from '../verify/conventions.js';
+import type { ExactInstance, ExactPacking } from '../verify/model.js';
+import { RollCall } from '../verify/roll-call.js';
+
+/** An item to be drawn, in shares of the bin, with y measured down from the top. */
+export interface Shape {
+  readonly label: string;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly isMarked: boolean;
+}
+
+/** One packing, ready to be drawn. Floats are good enough here. */
+export interface Panel {
+  readonly title: string;
+  /** The bin's height over its width. */
+  readonly aspect: number;
+  readonly bins: readonly (readonly Shape[])[];
+}
+
+const share = (length: Rational, side: Rational): number => Number(roughText(length.over(side)));
+
+function binsIn(packing: unknown): ExactPacking['bins'] {
+  try {
+    return decodePacking({ bins: isRecord(packing) ? packing.bins : undefined }).bins;
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+/** Whatever of the packing can be drawn, each item at the size that its placement states. */
+export function panelOf(
+  title: string,
+  instance: ExactInstance,
+  packing: unknown,
+  view: { marked: readonly number[]; fromTop: boolean },
+): Panel {
+  const { bin, items } = instance;
+  const roll = new RollCall(items);
+  const bins = binsIn(packing).map((placements) =>
+    placements.flatMap((placement): Shape[] => {
+      const index = roll.call(placement);
+      if (typeof index === 'string') return [];
+      const item = items[index]!;
+      const size =
+        poseOf(placement, item, Rational.ZERO) === 'turned'
+          ? turned(item)
+          : { width: placement.width ?? item.width, height: placement.height ?? item.height };
+      const [y, height] = [share(placement.y, bin.height), share(size.height, bin.height)];
+      const [x, width] = [share(placement.x, bin.width), share(size.width, bin.width)];
+      return [
+        {
+          label: String(index),
+          x,
+          y: view.fromTop ? y : 1 - y - height,
+          width,
+          height,
+          isMarked: view.marked.includes(index),
+        },
+      ];
+    }),
+  );
+  return {
+    title,
+    aspect: share(bin.height, bin.width),
+    bins: bins.filter((shapes) => shapes.length > 0),
+  };
+}

@@ -1,0 +1,38 @@
+import { decode, wholeNumber } from '../formats/codec.js';
+import { InputError } from '../formats/input-error.js';
+import { decodeInstance } from '../formats/instance.js';
+import type { Instance } from '../formats/instance.js';
+import { judge } from '../oracle/harness/judge.js';
+import type { Benchmark } from '../oracle/harness/judge.js';
+import type { KnownInstance } from '../oracle/harness/trial.js';
+import { printable } from '../report/printable.js';
+import { settingOf } from './options.js';
+import type { AssertOptions } from './options.js';
+import { PackerError } from './packer-error.js';
+
+function benchmarkOf(
+  { optimum, optimumIsExact, packing }: Partial<KnownInstance>,
+  singleBin: boolean,
+): Benchmark {
+  if (singleBin && !packing)
+    throw new InputError('a ratio for a single bin needs a known "packing" in the instance');
+  if (optimum === undefined) throw new InputError('a ratio needs the "optimum" in the instance');
+  return { optimum: decode(wholeNumber(1), optimum, 'the optimum'), optimumIsExact, packing };
+}
+
+/**
+ * Throws a `PackerError` unless this is a valid packing of the instance. A `ratio` needs the instance's `optimum`.
+ *
+ * @example
+ * fc.assert(fc.property(instances(), (instance) => assertPacking(instance, myPacker(instance), { ratio: 3 })));
+ */
+export function assertPacking(
+  instance: Instance & Partial<KnownInstance>,
+  packing: unknown,
+  options: AssertOptions = {},
+): void {
+  const setting = settingOf(options);
+  const known = setting.ratio && benchmarkOf(instance, setting.singleBin);
+  const { finding } = judge(decodeInstance(instance, setting), packing, setting, known);
+  if (finding) throw new PackerError(printable(`${finding.fault}: ${finding.message}`), finding);
+}

@@ -1,0 +1,55 @@
+import { Arbitrary, stream, Value } from 'fast-check';
+import type { Random as Draw, Stream } from 'fast-check';
+import { decode, oneOf, optional } from '../formats/codec.js';
+import { FAMILIES, FAMILY_NAMES } from '../oracle/families/families.js';
+import type { FamilyName } from '../oracle/families/families.js';
+import type { Family } from '../oracle/families/planted.js';
+import { DEFAULT_MIX, present, simplerTrials, trialOf } from '../oracle/harness/trial.js';
+import type { KnownInstance, Setting, Trial } from '../oracle/harness/trial.js';
+import { Random } from '../search/random.js';
+import { settingOf } from './options.js';
+import type { InstanceOptions } from './options.js';
+
+class KnownInstances extends Arbitrary<KnownInstance> {
+  /** fast-check hands back the very value that it got, so this finds the trial behind it. */
+  private readonly trials = new WeakMap<object, Trial>();
+
+  constructor(
+    private readonly mix: readonly Family[],
+    private readonly setting: Setting,
+  ) {
+    super();
+  }
+
+  generate(draw: Draw): Value<KnownInstance> {
+    const random = new Random(draw.nextInt(0, 2 ** 31 - 1));
+    return this.shown(trialOf(random.pick(this.mix)(random), this.setting, random));
+  }
+
+  canShrinkWithoutContext(value: unknown): value is KnownInstance {
+    return this.trials.has(value as object);
+  }
+
+  shrink(value: KnownInstance): Stream<Value<KnownInstance>> {
+    return stream(simplerTrials(this.trials.get(value)!)).map((trial) => this.shown(trial));
+  }
+
+  private shown(trial: Trial): Value<KnownInstance> {
+    const instance = present(trial, this.setting);
+    this.trials.set(instance, trial);
+    return new Value(instance, undefined);
+  }
+}
+
+/**
+ * A fast-check arbitrary of instances with a known optimum: of one family, or the mix that `testPacker` uses.
+ *
+ * @example
+ * fc.assert(fc.property(instances({ gap: 2 }), (instance) => assertPacking(instance, myPacker(instance), { gap: 2 })));
+ */
+export function instances(
+  options: InstanceOptions & { readonly family?: FamilyName } = {},
+): Arbitrary<KnownInstance> {
+  const family = decode(optional(oneOf(...FAMILY_NAMES)), options.family, 'the family');
+  return new KnownInstances(family ? [FAMILIES[family]] : DEFAULT_MIX, settingOf(options));
+}

@@ -1,0 +1,16 @@
+import type { Conventions } from '../formats/conventions.js';
+import type { Failure, Pass } from '../oracle/harness/campaign.js';
+import { campaignPicture } from '../report/campaign.js';
+
+/**
+ * An SVG of a failure's instance, or of a pass's worst: the packer's bins, and a known packing beside them.
+ *
+ * @example
+ * await writeFile('worst.svg', drawReport(await testPacker(myPacker)));
+ */
+export function drawReport(
+  report: Pass | Failure,
+  { origin }: Pick<Conventions, 'origin'> = {},
+): string {
+  return campaignPicture(report, { origin });
+}

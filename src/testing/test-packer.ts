@@ -1,0 +1,51 @@
+import { InputError } from '../formats/input-error.js';
+import { runCampaign } from '../oracle/harness/campaign.js';
+import type { Failure, Pass } from '../oracle/harness/campaign.js';
+import { functionRunner } from '../oracle/harness/runner.js';
+import { campaignReport, caseOf } from '../report/campaign.js';
+import { printable } from '../report/printable.js';
+import { examinerFor, judgingOptions, planOf } from './options.js';
+import type { TestOptions } from './options.js';
+import { PackerError } from './packer-error.js';
+
+/** What a packer is given. Each item's `id` is its index. */
+export interface PackerInput {
+  bin: { width: number; height: number };
+  items: { id: number; width: number; height: number }[];
+}
+
+/** It returns, or resolves to, `{ bins: [{ placements: [{ item, x, y }] }] }`. */
+export type Packer = (instance: PackerInput) => unknown;
+
+function testToPaste(failure: Failure, options: TestOptions): string[] {
+  const judging = JSON.stringify(Object.fromEntries(judgingOptions(options)));
+  const check =
+    failure.fault === 'input-changed'
+      ? [
+          '  const copy = structuredClone(instance);',
+          '  await packer(copy);',
+          '  assert.deepEqual(copy, instance);',
+        ]
+      : [`  assertPacking(instance, await packer(instance), ${judging});`];
+  return [`  const instance = ${caseOf(failure, options)};`, ...check];
+}
+
+/**
+ * Tries a packer on instances with a known optimum. It resolves to the ratios found, or rejects with a
+ * `PackerError` that has the fault, shrunk and drawn. So it fits any test runner.
+ *
+ * @example
+ * it('packs', () => testPacker(myPacker, { ratio: 2, rotate: true }));
+ */
+export async function testPacker(packer: Packer, options: TestOptions = {}): Promise<Pass> {
+  if (typeof packer !== 'function') throw new InputError('the packer must be a function');
+  const report = await runCampaign(examinerFor(functionRunner(packer), options), planOf(options));
+  if (report.ok) return report;
+  const lines = [
+    ...campaignReport(report, options),
+    '',
+    `To replay, keep the options and give seed: ${report.seed}. As a test:`,
+    ...testToPaste(report, options),
+  ];
+  throw new PackerError(printable(lines.join('\n')), report, report);
+}

@@ -1,0 +1,49 @@
+import { Rational } from '../exact/rational.js';
+import type { ExactPlacement, Extent } from './model.js';
+
+/** What a real packer may do, or must, beyond the plain problem. */
+export interface ExactConventions {
+  /** Items may be turned by a quarter. */
+  readonly rotate: boolean;
+  /** Any two items are at least this far apart, across or up. */
+  readonly gap: Rational;
+  /** Every item is at least this far from the bin's sides. */
+  readonly border: Rational;
+  /** An overlap, an overhang or a stated side may be off by this much. */
+  readonly tolerance: Rational;
+  /** There is at most one bin, and items may be left out. */
+  readonly singleBin: boolean;
+}
+
+const { ZERO } = Rational;
+export const PLAIN: ExactConventions = {
+  rotate: false,
+  gap: ZERO,
+  border: ZERO,
+  tolerance: ZERO,
+  singleBin: false,
+};
+
+export const turned = ({ width, height }: Extent): Extent => ({ width: height, height: width });
+
+/** Whether the sides that a placement states, if any, are these. */
+export function statesSize(
+  { width, height }: Partial<Extent>,
+  size: Extent,
+  tolerance = ZERO,
+): boolean {
+  const isNear = (stated: Rational | undefined, side: Rational): boolean =>
+    !stated || !stated.minus(side).max(side.minus(stated)).above(tolerance);
+  return isNear(width, size.width) && isNear(height, size.height);
+}
+
+/** How a placement has its item lie. With `rotated` set, packers state the sides in either order. */
+export function poseOf(
+  placement: ExactPlacement,
+  item: Extent,
+  tolerance: Rational,
+): 'upright' | 'turned' | 'resized' {
+  if (statesSize(placement, item, tolerance))
+    return placement.rotated && !item.width.equals(item.height) ? 'turned' : 'upright';
+  return statesSize(placement, turned(item), tolerance) ? 'turned' : 'resized';
+}
