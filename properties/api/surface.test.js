@@ -27,10 +27,10 @@ const ORACLE = {
 };
 const CONVENTIONS = '--border --gap --origin --rotate --single-bin --tolerance';
 const FLAGS = {
-  pack: '--bin --bins --branch --instance --json --no-checks --output --seed --time-limit --trace',
-  solve: '--bin --instance --json --output --seed --time-limit',
+  pack: '--csv --html --svg --bin --bins --branch --instance --json --no-checks --output --seed --time-limit --trace',
+  solve: '--csv --html --svg --bin --instance --json --output --seed --time-limit',
   generate: '--count --family --json --output --packing --seed',
-  audit: '--bin --claim --instance --json --seed --time-limit',
+  audit: '--html --bin --claim --instance --json --seed --time-limit',
   verify: '--bin --instance --json ' + CONVENTIONS,
   'test-packer':
     '--case --decimals --hunt --json --ratio --runs --seed --svg --time-limit --timeout ' +

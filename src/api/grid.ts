@@ -1,14 +1,10 @@
 import { gcd, lcm } from '../exact/integers.js';
 import { Rational } from '../exact/rational.js';
-import { InputError } from '../formats/input-error.js';
-import { LIMITS } from '../formats/limits.js';
 import { Bin } from '../geometry/bin.js';
 import { makeItem } from '../geometry/item.js';
 import type { Item } from '../geometry/item.js';
 import type { Layout } from '../geometry/layout.js';
 import type { ExactInstance, ExactPlacement, Extent } from '../verify/model.js';
-
-const TOO_FINE = 10n ** BigInt(LIMITS.gridDigits);
 
 /** The greatest length of which the bin's side and every item's are whole multiples. */
 function gridUnit({ bin, items }: ExactInstance, side: keyof Extent): Rational {
@@ -16,11 +12,6 @@ function gridUnit({ bin, items }: ExactInstance, side: keyof Extent): Rational {
   for (const extent of [bin, ...items]) {
     const { num, den } = extent[side].reduced();
     [numerator, denominator] = [gcd(num, numerator), lcm(denominator, den)];
-    if (denominator >= TOO_FINE || (bin[side].num * denominator) / bin[side].den >= TOO_FINE) {
-      throw new InputError(
-        `over one common denominator, the ${side}s have more than the limit of ${LIMITS.gridDigits} digits`,
-      );
-    }
   }
   return Rational.of(numerator, denominator);
 }
@@ -49,9 +40,14 @@ export class Grid {
     });
   }
 
+  /** Which of the instance's items this is a copy of. */
+  indexOf(item: Item): number {
+    return this.origins[item.key]!;
+  }
+
   placements(layout: Layout): (ExactPlacement & { item: number })[] {
     return layout.map(({ item, x, y }) => ({
-      item: this.origins[item.key]!,
+      item: this.indexOf(item),
       x: this.unit.width.times(Rational.of(x)),
       y: this.unit.height.times(Rational.of(y)),
     }));

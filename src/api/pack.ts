@@ -1,4 +1,5 @@
 import { Proof } from '../claims/proof.js';
+import type { ProofOptions } from '../claims/proof.js';
 import { describeCheck } from '../claims/trace.js';
 import type { CheckMade, TraceEvent } from '../claims/trace.js';
 import { decode, oneOf, optional, wholeNumber } from '../formats/codec.js';
@@ -83,7 +84,7 @@ function* runBranch(
 
 export async function packExact(
   instance: ExactInstance,
-  options: BranchOptions,
+  options: BranchOptions & ProofOptions,
 ): Promise<Packing | HypothesisFalse> {
   const { seed, ...limits } = checkSearchOptions(options);
   const branch = decode(optional(oneOf(...BRANCHES)), options.branch, 'the branch');

@@ -4,12 +4,12 @@ import type { Dimensions, Instance } from '../formats/instance.js';
 import { readInstances } from '../formats/read.js';
 
 export interface ParseOptions {
-  /** Replaces the bin that the text names. */
+  /** Replaces the bin that the text names. A cut list needs it. */
   readonly bin?: Dimensions;
 }
 
 /**
- * Reads the instances in a JSON or `.2bp` text. Unlike `JSON.parse`, it loses no digit.
+ * Reads the instances in a text of any format that the command reads. Unlike `JSON.parse`, it loses no digit.
  *
  * @example
  * const [first] = parseInstances(await readFile('Class_01.2bp', 'utf8'));

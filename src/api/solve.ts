@@ -1,4 +1,5 @@
 import { Proof } from '../claims/proof.js';
+import type { ProofOptions } from '../claims/proof.js';
 import { decodeInstance } from '../formats/instance.js';
 import type { Instance } from '../formats/instance.js';
 import type { Packing } from '../formats/packing.js';
@@ -59,9 +60,12 @@ export async function solveOnGrid(
   return { best, stopped };
 }
 
-export function solveExact(instance: ExactInstance, options: SolveOptions): Promise<Packing> {
+export function solveExact(
+  instance: ExactInstance,
+  options: SolveOptions & ProofOptions,
+): Promise<Packing> {
   return blaming(instance, async () => {
-    const [proof, grid] = [new Proof(), new Grid(instance)];
+    const [proof, grid] = [new Proof(options), new Grid(instance)];
     const { best, stopped } = await solveOnGrid(proof, grid, options);
     return certify(grid, best.packing!, best.lowerBound, proof, stopped);
   });

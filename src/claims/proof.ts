@@ -1,4 +1,6 @@
 import { Rational } from '../exact/rational.js';
+import type { Size } from '../geometry/item.js';
+import type { Layout } from '../geometry/layout.js';
 import type { Claim, Line, Role } from './claim.js';
 import { evaluate, holds } from './evaluate.js';
 import type { Lookup } from './evaluate.js';
@@ -8,24 +10,35 @@ import type { CheckMade, Sides, TraceEvent } from './trace.js';
 
 export type Values<Symbols extends string> = Readonly<Record<Symbols, Rational>>;
 
+/** What a claim has built, for a picture. With a box it is Steinberg's algorithm at work, and the layout still grows. */
+export interface Figure {
+  readonly claim: string;
+  readonly frame: Size;
+  readonly layouts: readonly Layout[];
+  readonly box?: Readonly<Record<'x' | 'y' | 'u' | 'v', Rational>>;
+}
+
 export interface ProofOptions {
   /** False skips the assertions. What decides a case or refutes a hypothesis is still evaluated. */
   readonly checks?: boolean;
   readonly onTrace?: (event: TraceEvent) => void;
+  readonly onFigure?: (figure: Figure) => void;
 }
 
 /** One run's passage through the claims. */
 export class Proof {
   readonly checking: boolean;
   readonly onTrace: ProofOptions['onTrace'];
+  readonly onFigure: ProofOptions['onFigure'];
   /** How many checks have run. */
   checks = 0;
   /** The ids of the claims entered. */
   readonly entered = new Set<string>();
 
-  constructor({ checks = true, onTrace }: ProofOptions = {}) {
+  constructor({ checks = true, onTrace, onFigure }: ProofOptions = {}) {
     this.checking = checks;
     this.onTrace = onTrace;
+    this.onFigure = onFigure;
   }
 
   /** Enters a claim that stands in no other, and asserts its lines. */

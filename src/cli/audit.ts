@@ -14,6 +14,7 @@ export const auditCommand = new Command('audit')
   .addOption(flags.timeLimit())
   .addOption(flags.seed())
   .addOption(flags.json())
+  .option('--html <FILE>', 'write the ledger as a graph, with each counterexample drawn')
   .addHelpText(
     'after',
     `

@@ -1,27 +1,29 @@
 import type { HypothesisFalse } from '../api/pack.js';
+import type { ProofOptions } from '../claims/proof.js';
 import type { TraceEvent } from '../claims/trace.js';
-import { InputError } from '../formats/input-error.js';
+import { csvHeader, csvRows } from '../formats/packing-csv.js';
 import type { Packing } from '../formats/packing.js';
+import { Recording } from '../report/html/recording.js';
 import { packingLine, packingReport } from '../report/packing.js';
 import { traceLines } from '../report/trace.js';
 import { plural } from '../verify/describe.js';
 import { EXIT } from './exit-codes.js';
-import { loadInstances, nameOf } from './input.js';
+import { loadInstances } from './input.js';
 import type { InstanceFlags, Numbered } from './input.js';
 import { complain, Output } from './output.js';
+import { checkPictures, writePictures } from './pictures.js';
+import type { PictureFlags } from './pictures.js';
 
-export interface PackerFlags extends InstanceFlags {
+export interface PackerFlags extends InstanceFlags, PictureFlags {
   readonly json?: boolean;
+  readonly csv?: boolean;
   readonly output?: string;
   readonly trace?: boolean;
   readonly branch?: string;
 }
 
 type Result = Packing | HypothesisFalse;
-type Packer = (
-  job: Numbered,
-  hooks: { signal: AbortSignal; onTrace?: (event: TraceEvent) => void },
-) => Promise<Result>;
+type Hooks = Pick<ProofOptions, 'onTrace' | 'onFigure'> & { signal: AbortSignal };
 
 function exitCodeOf(result: Result, { branch }: PackerFlags): number {
   if (result.status === 'hypothesis-false') return EXIT.wrong;
@@ -29,38 +31,51 @@ function exitCodeOf(result: Result, { branch }: PackerFlags): number {
   return result.stopped && (result.status === 'unproved' || branch) ? EXIT.outOfTime : EXIT.done;
 }
 
+/** `number` is given where the file has several instances. */
+function resultLines(
+  result: Result,
+  trace: readonly TraceEvent[],
+  options: PackerFlags,
+  number?: number,
+): string[] {
+  if (options.json) return [JSON.stringify({ ...result, ...(options.trace && { trace }) })];
+  if (options.csv) return result.status === 'hypothesis-false' ? [] : csvRows(result, number);
+  return number
+    ? [`Instance ${number}: ${packingLine(result)}`]
+    : [...(options.trace ? [''] : []), ...packingReport(result)];
+}
+
 /** Packs each instance of a file and writes the results. After Ctrl-C, each gets its best so far. */
 export async function packEachInstance(
   path: string,
   options: PackerFlags,
-  packer: Packer,
+  packer: (job: Numbered, hooks: Hooks) => Promise<Result>,
 ): Promise<void> {
   const output = new Output(options.output);
   const jobs = await loadInstances(path, options);
+  const [areMany, isForPerson] = [jobs.length > 1, !options.json && !options.csv];
+  checkPictures(options, jobs.length);
   const interrupt = new AbortController();
   process.once('SIGINT', () => {
     interrupt.abort();
   });
 
+  if (options.csv) output.print([csvHeader(areMany)]);
   let [bins, exitCode] = [0, EXIT.done as number];
   for (const job of jobs) {
-    const trace: TraceEvent[] = [];
+    const [trace, recording] = [[] as TraceEvent[], new Recording()];
     const onTrace = (event: TraceEvent): void => {
-      if (options.json) trace.push(event);
-      else output.print(traceLines(event));
+      if (options.html) recording.onTrace(event);
+      if (options.trace && options.json) trace.push(event);
+      else if (options.trace) output.print(traceLines(event));
     };
     const result = await packer(job, {
       signal: interrupt.signal,
-      ...(options.trace && { onTrace }),
-    }).catch((error: unknown) => {
-      throw error instanceof InputError
-        ? new InputError(`${nameOf(path)}: instance ${job.number}: ${error.message}`)
-        : error;
+      ...((options.trace ?? options.html) && { onTrace }),
+      ...(options.html && { onFigure: recording.onFigure }),
     });
-    if (options.json)
-      output.print([JSON.stringify({ ...result, ...(options.trace && { trace }) })]);
-    else if (jobs.length > 1) output.print([`Instance ${job.number}: ${packingLine(result)}`]);
-    else output.print([...(options.trace ? [''] : []), ...packingReport(result)]);
+    output.print(resultLines(result, trace, options, areMany ? job.number : undefined));
+    await writePictures(options, job.instance, result, recording);
 
     const code = exitCodeOf(result, options);
     if (code === EXIT.outOfTime)
@@ -68,10 +83,10 @@ export async function packEachInstance(
         `instance ${job.number} was cut off before its proof ended; the best packing so far is written`,
       );
     if (result.status !== 'hypothesis-false') bins += result.bins.length;
-    else if (options.json) complain(`instance ${job.number}: ${result.message}`);
+    else if (!isForPerson) complain(`instance ${job.number}: ${result.message}`);
     exitCode = Math.max(exitCode, code);
   }
-  if (jobs.length > 1 && !options.json) output.print([`Total: ${plural(bins, 'bin')}`]);
+  if (areMany && isForPerson) output.print([`Total: ${plural(bins, 'bin')}`]);
   output.close();
   process.exitCode = exitCode;
 }

@@ -35,6 +35,10 @@ export const flags = {
       wholeFrom(1),
     ),
   json: () => new Option('--json', 'write JSON, one line for each instance'),
+  csv: () =>
+    new Option('--csv', 'write CSV, one row for each placement').conflicts(['json', 'trace']),
+  svg: () => new Option('--svg <FILE>', 'draw the bins to scale'),
+  html: () => new Option('--html <FILE>', 'write a page that steps through the proof'),
   output: () => new Option('-o, --output <FILE>', 'write to a file instead of standard output'),
   timeLimit: () =>
     new Option('--time-limit <SECONDS>', 'for the searches, on each instance')

@@ -1,7 +1,8 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import { createReadStream, existsSync, statSync } from 'node:fs';
+import { readBinList } from '../formats/cut-list.js';
 import { at, InputError } from '../formats/input-error.js';
 import type { ReadOptions } from '../formats/instance.js';
+import { LIMITS } from '../formats/limits.js';
 import { readInstances } from '../formats/read.js';
 import { plural } from '../verify/describe.js';
 import type { ExactInstance } from '../verify/model.js';
@@ -21,6 +22,9 @@ export function fileError(action: string, path: string, error: unknown): InputEr
 function decodeText(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  // Without a mark, UTF-16 shows in the zero half of its first character.
+  if (bytes.length > 1 && (bytes[0] === 0) !== (bytes[1] === 0))
+    return new TextDecoder(bytes[0] === 0 ? 'utf-16be' : 'utf-16le').decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
@@ -29,13 +33,27 @@ function decodeText(bytes: Uint8Array): string {
   }
 }
 
+async function readBytes(path: string): Promise<Buffer> {
+  const tooLarge = new Error(`it is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
+  if (path !== '-' && statSync(path).size > LIMITS.fileBytes) throw tooLarge;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of (path === '-'
+    ? process.stdin
+    : createReadStream(path)) as AsyncIterable<Buffer>) {
+    if ((size += chunk.length) > LIMITS.fileBytes) throw tooLarge;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 export const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
 
 /** Reads a file, or standard input for "-", and names it in any error. */
 export async function load<T>(path: string, read: (text: string) => T): Promise<T> {
   let text: string;
   try {
-    text = decodeText(await (path === '-' ? buffer(process.stdin) : readFile(path)));
+    text = decodeText(await readBytes(path));
   } catch (error) {
     throw fileError('read', nameOf(path), error);
   }
@@ -52,12 +70,22 @@ export interface Numbered {
   readonly instance: ExactInstance;
 }
 
-export function loadInstances(
+/** PackingSolver keeps NAME_bins.csv beside NAME_items.csv. */
+async function binBeside(path: string): Promise<ReadOptions['bin']> {
+  const sibling = path.replace(/items(\.csv)$/, 'bins$1');
+  return sibling !== path && existsSync(sibling) ? load(sibling, readBinList) : undefined;
+}
+
+export async function loadInstances(
   path: string,
   { instance: wanted, ...options }: InstanceFlags,
 ): Promise<Numbered[]> {
+  const bin = options.bin ?? (await binBeside(path));
   return load(path, (text) => {
-    const all = readInstances(text, options).map((instance, i) => ({ number: i + 1, instance }));
+    const all = readInstances(text, { ...options, bin }).map((instance, i) => ({
+      number: i + 1,
+      instance,
+    }));
     if (wanted === undefined) return all;
     if (wanted > all.length)
       throw new InputError(

@@ -8,7 +8,7 @@ import { flags, wholeFrom } from './flags.js';
 
 export const packCommand = new Command('pack')
   .summary("pack by the paper's algorithm, in at most twice the fewest bins")
-  .argument('<FILE>', 'a JSON or .2bp instance, or - for standard input')
+  .argument('<FILE>', 'an instance (JSON, CSV, .2bp or .ins2D), or - for standard input')
   .addOption(flags.bin())
   .addOption(flags.instance())
   .addOption(new Option('--branch <NAME>', 'run one branch alone').choices(BRANCHES))
@@ -18,6 +18,9 @@ export const packCommand = new Command('pack')
   .addOption(flags.timeLimit())
   .addOption(flags.seed())
   .addOption(flags.json())
+  .addOption(flags.csv())
+  .addOption(flags.svg())
+  .addOption(flags.html())
   .addOption(flags.output())
   .addHelpText(
     'after',

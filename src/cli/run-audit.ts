@@ -9,20 +9,23 @@ import { exactText } from '../exact/decimal.js';
 import { InputError } from '../formats/input-error.js';
 import { quote } from '../formats/length.js';
 import { entryReport, instanceAuditReport, ledgerReport, PROVENANCE } from '../report/audit.js';
+import { ledgerPage } from '../report/html/ledger-page.js';
 import { EXIT } from './exit-codes.js';
 import { loadInstances } from './input.js';
 import type { InstanceFlags } from './input.js';
-import { Output } from './output.js';
+import { Output, writeWhole } from './output.js';
 
 export interface AuditFlags extends InstanceFlags, SearchOptions {
   readonly claim?: string;
   readonly json?: boolean;
+  readonly html?: string;
 }
 
 const output = new Output();
 
-function showLedger({ json }: AuditFlags): void {
+function showLedger({ json, html }: AuditFlags): void {
   const claims = buildLedger();
+  if (html !== undefined) writeWhole(html, ledgerPage(claims));
   const { works, fails } = largestEpsilon();
   const epsilon = { works: exactText(works), fails: exactText(fails) };
   if (json)
@@ -74,6 +77,11 @@ async function showInstances(file: string, options: AuditFlags): Promise<void> {
 }
 
 export async function runAudit(argument: string | undefined, options: AuditFlags): Promise<void> {
+  if (options.html !== undefined && (argument ?? options.claim) !== undefined) {
+    throw new InputError(
+      '--html draws the whole ledger; to step through one instance, use pack --html',
+    );
+  }
   if (argument === undefined) {
     if (options.claim === undefined) showLedger(options);
     else showEntry(options.claim, options);

@@ -9,12 +9,15 @@ import { showingProgress } from './progress.js';
 
 export const solveCommand = new Command('solve')
   .summary('find the fewest bins, proved optimal where possible')
-  .argument('<FILE>', 'a JSON or .2bp instance, or - for standard input')
+  .argument('<FILE>', 'an instance (JSON, CSV, .2bp or .ins2D), or - for standard input')
   .addOption(flags.bin())
   .addOption(flags.instance())
   .addOption(flags.timeLimit())
   .addOption(flags.seed())
   .addOption(flags.json())
+  .addOption(flags.csv())
+  .addOption(flags.svg())
+  .addOption(flags.html())
   .addOption(flags.output())
   .addHelpText(
     'after',
@@ -25,14 +28,14 @@ Example:
   packproof solve doors.json --time-limit 60`,
   )
   .action((file: string, options: PackerFlags & SolveOptions) =>
-    packEachInstance(file, options, ({ number, instance }, { signal }) => {
+    packEachInstance(file, options, ({ number, instance }, hooks) => {
       let state = '';
       const onProgress = ({ bins, lowerBound }: Progress): void => {
         state = `instance ${number}: ${plural(bins, 'bin')}, lower bound ${lowerBound} (Ctrl-C stops)`;
       };
       return showingProgress(
         () => state,
-        () => solveExact(instance, { ...options, signal, onProgress }),
+        () => solveExact(instance, { ...options, ...hooks, onProgress }),
       );
     }),
   );

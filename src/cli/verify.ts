@@ -47,8 +47,8 @@ async function verifyFiles(
 
 export const verifyCommand = withConventionFlags(new Command('verify'))
   .summary("check anyone's packing, and the evidence for its lower bound")
-  .argument('<INSTANCE>', 'a JSON or .2bp instance, or - for standard input')
-  .argument('<PACKING>', 'a JSON packing, or - for standard input')
+  .argument('<INSTANCE>', 'an instance (JSON, CSV, .2bp or .ins2D), or - for standard input')
+  .argument('<PACKING>', 'a packing (JSON or CSV), or - for standard input')
   .addOption(flags.bin())
   .addOption(flags.instance())
   .addOption(flags.json())

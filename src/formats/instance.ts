@@ -1,3 +1,4 @@
+import { lcm, max } from '../exact/integers.js';
 import { Rational } from '../exact/rational.js';
 import { describeItem, describeSize } from '../verify/describe.js';
 import type { ExactInstance, Extent } from '../verify/model.js';
@@ -72,6 +73,35 @@ export function misfit(
   return `is ${describeSize(item)}, larger than the ${describeSize(bin)} bin${turned}`;
 }
 
+/** The item, if it fits. */
+export function fitting(item: Extent, bin: Extent, options: ReadOptions): Extent {
+  const problem = misfit(item, bin, options);
+  if (problem) throw new InputError(`the item ${problem}`);
+  return item;
+}
+
+const TOO_FINE = 10n ** BigInt(LIMITS.gridDigits);
+
+/** The instance, if it has few enough items and a coarse enough grid. */
+export function withinLimits(instance: ExactInstance): ExactInstance {
+  const { bin, items } = instance;
+  const count = items.reduce((total, { quantity }) => total + quantity, 0);
+  if (count > LIMITS.items)
+    throw new InputError(`there are ${count} items; the limit is ${LIMITS.items}`);
+  for (const side of ['width', 'height'] as const) {
+    const finest = TOO_FINE / max(1n, bin[side].ceil());
+    let denominator = 1n;
+    for (const extent of [bin, ...items]) {
+      denominator = lcm(denominator, extent[side].den);
+      if (denominator >= finest)
+        throw new InputError(
+          `over one common denominator, the ${side}s have more than the limit of ${LIMITS.gridDigits} digits`,
+        );
+    }
+  }
+  return instance;
+}
+
 export interface ReadOptions {
   /** Replaces the instance's own bin. */
   readonly bin?: Extent;
@@ -85,17 +115,13 @@ export function decodeInstance(input: unknown, options: ReadOptions = {}): Exact
   const decoded = decode(InstanceCodec, input, 'the instance');
   const { width, height } = options.bin ?? decoded.bin ?? UNIT;
   const bin = { width, height };
-  let count = 0;
   const items = decoded.items.map(({ id, width, height, quantity = 1 }, index) => {
     const problem = misfit({ width, height }, bin, options);
     const hint = (options.bin ?? decoded.bin) ? '' : ' (the instance names no bin)';
     if (problem) throw new InputError(`${describeItem(index, id)} ${problem}${hint}`);
-    count += quantity;
     return { ...(id !== undefined && { id }), width, height, quantity };
   });
-  if (count > LIMITS.items)
-    throw new InputError(`there are ${count} items; the limit is ${LIMITS.items}`);
-  return { bin, items };
+  return withinLimits({ bin, items });
 }
 
 export function encodeExtent({ width, height }: Extent): Dimensions {

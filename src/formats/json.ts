@@ -1,5 +1,6 @@
 import { parse } from 'lossless-json';
 import { InputError } from './input-error.js';
+import { LIMITS } from './limits.js';
 
 export interface Document {
   readonly value: unknown;
@@ -7,12 +8,25 @@ export interface Document {
   readonly line?: number;
 }
 
+function refuseDeepNesting(text: string): void {
+  let [depth, inString] = [0, false];
+  for (let i = 0; i < text.length; i++) {
+    const character = text[i];
+    if (inString && character === '\\') i++;
+    else if (character === '"') inString = !inString;
+    else if (!inString && (character === ']' || character === '}')) depth--;
+    else if (!inString && (character === '[' || character === '{') && ++depth > LIMITS.nesting) {
+      throw new InputError(`the JSON is nested too deeply; the limit is ${LIMITS.nesting} levels`);
+    }
+  }
+}
+
 /** Numbers keep their digits, which `JSON.parse` would round to a double. */
 function parseAt(text: string, firstLine: number): unknown {
+  refuseDeepNesting(text);
   try {
     return parse(text);
   } catch (error) {
-    if (error instanceof RangeError) throw new InputError('broken JSON: it is nested too deeply');
     const { message } = error as Error;
     const found = / at position (\d+)$/.exec(message);
     const before = text.slice(0, Number(found?.[1] ?? 0)).split('\n');

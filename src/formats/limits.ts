@@ -1,5 +1,8 @@
 /** Far above real use, and low enough that no input can exhaust the memory before it is refused. */
 export const LIMITS = {
+  fileBytes: 256 * 2 ** 20,
+  /** Of JSON lists and objects. */
+  nesting: 100,
   /** After quantities. */
   items: 2_000_000,
   /** In one number. Every coordinate on an admissible grid is shorter. */

@@ -90,6 +90,10 @@ const PackingCodec = record(
       : `has format ${show(format)}; this version of packproof reads format ${FORMAT}`,
 );
 
+export function decodePlacement(input: unknown): ExactPlacement {
+  return decode(PlacementCodec, input, 'the placement');
+}
+
 export function decodePacking(input: unknown): ExactPacking {
   const { bin, bins, lowerBound, status } = decode(PackingCodec, input, 'the packing');
   return {

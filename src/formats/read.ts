@@ -1,25 +1,52 @@
 import type { ExactInstance, ExactPacking } from '../verify/model.js';
-import { at } from './input-error.js';
+import { findCutList, readCutList } from './cut-list.js';
+import { at, InputError } from './input-error.js';
+import { readIns2D } from './ins2d.js';
 import { decodeInstance } from './instance.js';
 import type { ReadOptions } from './instance.js';
 import { parseDocuments } from './json.js';
+import { NumberedLines } from './numbered-lines.js';
+import { decodeOrDataset, isOrDataset } from './or-datasets.js';
+import { findPackingSheet, readPackingSheet } from './packing-csv.js';
 import { decodePacking } from './packing.js';
 import { readTwoBp } from './two-bp.js';
 
-const withoutByteOrderMark = (text: string): string => text.replace(/^\uFEFF/, '');
+const withoutByteOrderMark = (text: string): string => text.replace(/^\uFEFF+/, '');
+
+/** An empty text goes this way too, to be told so. */
+const isJson = (text: string): boolean => /^\s*(\{|\[\s*[[\]{"\d]|$)/.test(text);
 
 function readEach<T>(text: string, decodeOne: (value: unknown) => T): T[] {
-  return parseDocuments(withoutByteOrderMark(text)).map(({ value, line }) =>
+  return parseDocuments(text).map(({ value, line }) =>
     line === undefined ? decodeOne(value) : at(`line ${line}`, () => decodeOne(value)),
   );
 }
 
 /** The instances in a text, whose format is told from its content. */
-export function readInstances(text: string, options: ReadOptions): ExactInstance[] {
-  if (/^\s*\d/.test(text)) return readTwoBp(withoutByteOrderMark(text), options);
-  return readEach(text, (value) => decodeInstance(value, options));
+export function readInstances(source: string, options: ReadOptions): ExactInstance[] {
+  const text = withoutByteOrderMark(source);
+  if (isJson(text))
+    return readEach(text, (value) =>
+      (isOrDataset(value) ? decodeOrDataset : decodeInstance)(value, options),
+    );
+  const sheet = findCutList(text);
+  if (sheet) return [readCutList(sheet, options)];
+  const lines = new NumberedLines(text);
+  if (!/^\s*\d+(\s|$)/.test(text) || lines.numbersOn(0) > 1) {
+    throw new InputError(
+      'line 1: this is not JSON, .2bp or .ins2D; a cut list needs a header line such as "width,height,quantity"',
+    );
+  }
+  return lines.numbersOn(1) === 2 ? [readIns2D(lines, options)] : readTwoBp(lines, options);
 }
 
-export function readPackings(text: string): ExactPacking[] {
-  return readEach(text, decodePacking);
+export function readPackings(source: string): ExactPacking[] {
+  const text = withoutByteOrderMark(source);
+  if (isJson(text)) return readEach(text, decodePacking);
+  const sheet = findPackingSheet(text);
+  if (!sheet)
+    throw new InputError(
+      'line 1: this is not JSON; a packing in CSV needs a header line such as "bin,item,x,y"',
+    );
+  return readPackingSheet(sheet);
 }

@@ -2,11 +2,10 @@ import type { Conventions } from '../formats/conventions.js';
 import { decodeInstance } from '../formats/instance.js';
 import type { Example, Failure, Pass } from '../oracle/harness/campaign.js';
 import { plural } from '../verify/describe.js';
-import { printable } from './printable.js';
 import { panelOf } from './scene.js';
 import type { Panel } from './scene.js';
 import { sketch } from './sketch.js';
-import { drawPanels } from './svg.js';
+import { drawPanels } from './panels-svg.js';
 
 const MOST_ITEMS_LISTED = 30;
 
@@ -52,13 +51,7 @@ export function campaignReport(report: Pass | Failure, conventions: Conventions)
 }
 
 export function campaignPicture(report: Pass | Failure, conventions: Conventions): string {
-  return drawPanels(
-    printable(headline(report).split('\n')[0]!.slice(0, 200)).replace(
-      /[\p{Cs}\uFFFE\uFFFF]/gu,
-      '\uFFFD',
-    ),
-    panelsOf(report, conventions),
-  );
+  return drawPanels(headline(report).split('\n')[0]!.slice(0, 200), panelsOf(report, conventions));
 }
 
 /** The failing instance with what is known of it, as `assertPacking` and `--case` read it. */

@@ -46,12 +46,13 @@ function placementLines({ bins }: Packing, count: number): string[] {
   ];
 }
 
-export function packingReport(result: Packing | HypothesisFalse): string[] {
-  if (result.status === 'hypothesis-false')
-    return [`The hypothesis of ${result.branch} is false.`, result.message];
+const countItems = ({ bins }: Packing): number =>
+  bins.reduce((total, { placements }) => total + placements.length, 0);
+
+export function summaryRows(result: Packing): (readonly [string, string])[] {
   const { bin, bins, lowerBound, steps, checks, stopped } = result;
-  const count = bins.reduce((total, { placements }) => total + placements.length, 0);
-  const summary = table([
+  const count = countItems(result);
+  return [
     [
       'Packed',
       `${plural(count, 'item')} in ${plural(bins.length, 'bin')} of ${bin.width} × ${bin.height}`,
@@ -63,9 +64,16 @@ export function packingReport(result: Packing | HypothesisFalse): string[] {
       'Checks',
       `${checks > 0 ? `${checks} passed, and ` : ''}the independent checker accepts the result`,
     ],
-    ...(stopped ? [['Stopped', `${STOPS[stopped]}; this is the best packing so far`]] : []),
-  ]);
-  return [...summary, ...placementLines(result, count)];
+    ...(stopped
+      ? [['Stopped', `${STOPS[stopped]}; this is the best packing so far`] as const]
+      : []),
+  ];
+}
+
+export function packingReport(result: Packing | HypothesisFalse): string[] {
+  if (result.status === 'hypothesis-false')
+    return [`The hypothesis of ${result.branch} is false.`, result.message];
+  return [...table(summaryRows(result)), ...placementLines(result, countItems(result))];
 }
 
 /** One line, for a file of many instances. */

@@ -1,15 +1,24 @@
-import { roughText } from '../exact/decimal.js';
+import { approximateRatio } from '../exact/integers.js';
 import { Rational } from '../exact/rational.js';
 import { isRecord } from '../formats/codec.js';
 import { InputError } from '../formats/input-error.js';
 import { decodePacking } from '../formats/packing.js';
 import { poseOf, turned } from '../verify/conventions.js';
-import type { ExactInstance, ExactPacking } from '../verify/model.js';
+import type { ExactInstance, ExactPacking, Extent } from '../verify/model.js';
 import { RollCall } from '../verify/roll-call.js';
+
+export type ItemClass = 'wide' | 'high' | 'big' | 'small';
+
+export function classOf(isWide: boolean, isHigh: boolean): ItemClass {
+  return isWide ? (isHigh ? 'big' : 'wide') : isHigh ? 'high' : 'small';
+}
 
 /** An item to be drawn, in shares of the bin, with y measured down from the top. */
 export interface Shape {
+  /** Its index, and its id or else its index again. */
   readonly label: string;
+  readonly name: string;
+  readonly kind: ItemClass;
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -25,7 +34,10 @@ export interface Panel {
   readonly bins: readonly (readonly Shape[])[];
 }
 
-const share = (length: Rational, side: Rational): number => Number(roughText(length.over(side)));
+function share(length: Rational, side: Rational): number {
+  const { num, den } = length.over(side);
+  return approximateRatio(num, den);
+}
 
 function binsIn(packing: unknown): ExactPacking['bins'] {
   try {
@@ -54,11 +66,15 @@ export function panelOf(
         poseOf(placement, item, Rational.ZERO) === 'turned'
           ? turned(item)
           : { width: placement.width ?? item.width, height: placement.height ?? item.height };
+      const isOverHalf = (side: keyof Extent): boolean =>
+        size[side].over(bin[side]).above(Rational.HALF);
       const [y, height] = [share(placement.y, bin.height), share(size.height, bin.height)];
       const [x, width] = [share(placement.x, bin.width), share(size.width, bin.width)];
       return [
         {
           label: String(index),
+          name: String(item.id ?? index),
+          kind: classOf(isOverHalf('width'), isOverHalf('height')),
           x,
           y: view.fromTop ? y : 1 - y - height,
           width,

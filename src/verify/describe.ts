@@ -3,7 +3,9 @@ import type { Rational } from '../exact/rational.js';
 import type { Extent } from './model.js';
 
 export function describeItem(index: number, id: string | number | undefined): string {
-  return id === undefined ? `items[${index}]` : `items[${index}] (${JSON.stringify(id)})`;
+  return id === undefined || id === index
+    ? `items[${index}]`
+    : `items[${index}] (${JSON.stringify(id)})`;
 }
 
 export function describeSize({ width, height }: Extent): string {

@@ -4,6 +4,7 @@ import type { Bin } from '../../geometry/bin.js';
 import type { Items } from '../../geometry/item.js';
 import type { Layout, Placement } from '../../geometry/layout.js';
 import { confirmLayout } from '../confirm.js';
+import { theorem1 } from './condition.js';
 import { p0 } from './p0.js';
 import { p1 } from './p1.js';
 import { p2 } from './p2.js';
@@ -46,18 +47,18 @@ export function steinbergAfter(
     u: u.times(Rational.of(bin.width)).reduced(),
     v: v.times(Rational.of(bin.height)).reduced(),
   };
-  const first = firstStep(new Task(proof, bin, Pool.of(items), box, layout));
+  const frame = { width: box.u.floor(), height: box.v.floor() };
+  const shown = (task: Task): Task => {
+    proof.onFigure?.({ claim: theorem1.id, frame, layouts: [layout], box: task.uprightBox });
+    return task;
+  };
+  const first = firstStep(shown(new Task(proof, bin, Pool.of(items), box, layout)));
   const scope = first.enter();
   const tasks = [first];
   for (let task; (task = tasks.pop());) {
-    if (task.pool.area > 0n) tasks.push(...advance(task));
+    if (task.pool.area > 0n) tasks.push(...advance(shown(task)));
   }
-  return confirmLayout(
-    scope,
-    layout,
-    { width: box.u.floor(), height: box.v.floor() },
-    { all: items },
-  );
+  return confirmLayout(scope, layout, frame, { all: items });
 }
 
 /** Theorem 1. The condition is asserted on the whole and again on every sub-problem. */

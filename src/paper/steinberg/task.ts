@@ -42,6 +42,10 @@ export class Task {
     );
   }
 
+  get uprightBox(): Box {
+    return this.turned ? this.transposed().box : this.box;
+  }
+
   part(box: Partial<Box>, pool = this.pool): Task {
     return new Task(this.proof, this.bin, pool, { ...this.box, ...box }, this.output, this.turned);
   }

@@ -1,0 +1,39 @@
+import type { HypothesisFalse } from '../api/pack.js';
+import { InputError } from '../formats/input-error.js';
+import type { Packing } from '../formats/packing.js';
+import type { Recording } from '../report/html/recording.js';
+import type { ExactInstance } from '../verify/model.js';
+import { checkWritable, complain, writeWhole } from './output.js';
+
+export interface PictureFlags {
+  readonly svg?: string;
+  readonly html?: string;
+}
+
+export function checkPictures({ svg, html }: PictureFlags, instances: number): void {
+  for (const path of [svg, html].filter((given) => given !== undefined)) {
+    if (instances > 1)
+      throw new InputError(
+        `a picture shows one instance, and there are ${instances}; choose one with --instance`,
+      );
+    checkWritable(path);
+  }
+}
+
+/** The drawing code loads only when a picture is asked for. */
+export async function writePictures(
+  { svg, html }: PictureFlags,
+  instance: ExactInstance,
+  result: Packing | HypothesisFalse,
+  recording: Recording,
+): Promise<void> {
+  if (html !== undefined)
+    writeWhole(
+      html,
+      (await import('../report/html/proof-page.js')).proofPage(instance, result, recording),
+    );
+  if (svg === undefined) return;
+  if (result.status === 'hypothesis-false')
+    complain(`there is no packing to draw, so ${svg} is not written`);
+  else writeWhole(svg, (await import('../report/packing-svg.js')).drawPacking(instance, result));
+}

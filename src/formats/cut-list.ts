@@ -1,0 +1,166 @@
+import type { ExactInstance, ExactItem, Extent } from '../verify/model.js';
+import { decode, PositiveLength, wholeNumber } from './codec.js';
+import { at, InputError } from './input-error.js';
+import { misfit, withinLimits } from './instance.js';
+import type { ReadOptions } from './instance.js';
+import { quote } from './length.js';
+import { LIMITS } from './limits.js';
+import { findSheet, soleColumn } from './sheet.js';
+import type { Column, Row, Sheet } from './sheet.js';
+import { decimalMarkOf, plainNumber, splitUnit, unitNamed } from './typed-length.js';
+
+const WIDTH = /^(part|item|cut|panel)?(w|width|wide|breite|largeur|ancho)$/;
+const HEIGHT = /^(part|item|cut|panel)?(h|height|high|höhe|hauteur|alto)$/;
+const LENGTH = /^(part|item|cut|panel)?(l|len|length|long|länge|longueur|largo)$/;
+const QUANTITY =
+  /^(q|qty|qnty|quant|quantity|quantité|cantidad|count|copies|demand|pcs|pieces|amount|anzahl|menge|stück)$/;
+/** In order of preference. */
+const LABELS = [
+  /^id$/,
+  /^(part|item)?name$/,
+  /^label$/,
+  /^(part|item|piece|description|ref|reference|bezeichnung)$/,
+];
+/** Columns of whole numbers that are known not to be quantities. */
+const NOT_A_QUANTITY =
+  /^(t|thick(ness)?|depth|profit|price|cost|value|weight|area|oriented|grain|rotat\w*|material|edge\w*|notes?|comments?|\w*id|\w*code|index|row|pos|year)$/;
+
+export function findCutList(text: string): Sheet | undefined {
+  return findSheet(
+    text,
+    (names) =>
+      [WIDTH, HEIGHT, LENGTH].filter((pattern) => names.some((name) => pattern.test(name)))
+        .length >= 2,
+  );
+}
+
+/** A width is always the width, and a height the height. A length stands for whichever is absent. */
+function sideColumns(sheet: Sheet): [Column, Column] {
+  const [width, height, length] = [WIDTH, HEIGHT, LENGTH].map((pattern) =>
+    soleColumn(sheet, pattern),
+  );
+  if (width && height && length) {
+    throw new InputError(
+      `line ${sheet.headerLine}: length, width and height are all present, and only two can be packed; name the third "thickness", or remove it`,
+    );
+  }
+  return [(width ?? length)!, (height ?? length)!];
+}
+
+const isBlank = (row: Row, column: Column): boolean => !row.cells[column.index];
+
+/** An unknown column of counts might be the quantities, and ignoring it would lose items. */
+function refuseLikelyQuantities(
+  sheet: Sheet,
+  rows: readonly Row[],
+  used: readonly (Column | undefined)[],
+): void {
+  for (const column of sheet.columns) {
+    if (used.includes(column) || NOT_A_QUANTITY.test(column.name)) continue;
+    const cells = rows
+      .map((row) => row.cells[column.index] ?? '')
+      .filter(Boolean)
+      .map(plainQuantity);
+    const isSerial =
+      cells.length > 1 &&
+      /^(|no|nr|num|number)$/.test(column.name) &&
+      cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
+    if (
+      cells.every((cell) => /^\d{1,7}([.,]0+)?$/.test(cell)) &&
+      cells.some((cell) => parseInt(cell) > 1) &&
+      !isSerial
+    ) {
+      const name = column.title ? quote(column.title) : `column ${column.index + 1}`;
+      throw new InputError(
+        `line ${sheet.headerLine}: ${name} may hold quantities; name it "quantity" if it does, and "notes" if not`,
+      );
+    }
+  }
+}
+
+function plainQuantity(cell: string): string {
+  return cell.replace(/^[x×]\s?|\s?(x|×|pcs?\.?|pieces?|off)$/i, '');
+}
+
+function refuseMixedUnits(sheet: Sheet, rows: readonly Row[], sides: readonly Column[]): void {
+  const stated = [
+    ...sides.map((column) => ({ line: sheet.headerLine, unit: unitNamed(column.unit) })),
+    ...rows.flatMap(({ line, cells }) =>
+      sides.map((column) => ({ line, unit: splitUnit(cells[column.index] ?? '').unit })),
+    ),
+  ].filter(({ unit }) => unit);
+  const [first] = stated;
+  const other = stated.find(({ unit }) => unit !== first!.unit);
+  if (other)
+    throw new InputError(
+      `line ${other.line}: the unit is ${other.unit!}, but line ${first!.line} has ${first!.unit!}; convert all lengths to the unit of the bin`,
+    );
+}
+
+/** The rows as items. `check` may object to one. */
+function readRows(sheet: Sheet, check: (item: Extent) => void): ExactItem[] {
+  const sides = sideColumns(sheet);
+  const quantity = soleColumn(sheet, QUANTITY);
+  const label = LABELS.flatMap((pattern) =>
+    sheet.columns.filter(({ name }) => pattern.test(name)),
+  )[0];
+  // A total or a comment has no size.
+  const isRemark = (row: Row): boolean =>
+    sides.every((column) => isBlank(row, column)) &&
+    /^(#|(grand |sub)?total|sum)/i.test(row.cells.find(Boolean)!);
+  const rows = sheet.rows.filter((row) => !isRemark(row));
+  if (!quantity) refuseLikelyQuantities(sheet, rows, [...sides, label]);
+  refuseMixedUnits(sheet, rows, sides);
+
+  const numberIn = (row: Row, column: Column): string =>
+    splitUnit((row.cells[column.index] ?? '').slice(0, LIMITS.characters + 1)).number;
+  const mark = decimalMarkOf(rows.flatMap((row) => sides.map((column) => numberIn(row, column))));
+  const plain = (typed: string): string | undefined =>
+    typed ? plainNumber(typed, mark, sheet.delimiter) : undefined;
+  return rows.map((row) =>
+    at(`line ${row.line}`, () => {
+      const [width, height] = sides.map((column) =>
+        decode(PositiveLength, plain(numberIn(row, column)), quote(column.title)),
+      );
+      const size = { width: width!, height: height! };
+      check(size);
+      const count = quantity && plainQuantity(row.cells[quantity.index] ?? '');
+      // No count has decimals, so a mark before three digits groups thousands.
+      const copies =
+        count && /^[1-9]\d{0,2}([.,]\d{3})+$/.test(count) && !/[.,]000$/.test(count)
+          ? count.replace(/[.,]/g, '')
+          : plain(count ?? '1');
+      const id = label && row.cells[label.index];
+      return {
+        ...(id && { id }),
+        ...size,
+        quantity: decode(wholeNumber(1, LIMITS.items), copies, quote(quantity?.title ?? '')),
+      };
+    }),
+  );
+}
+
+export function readCutList(sheet: Sheet, options: ReadOptions): ExactInstance {
+  const { bin } = options;
+  if (!bin) throw new InputError('a cut list names no bin; give its size, as in --bin 2440x1220');
+  const [width, height] = sideColumns(sheet).map(({ title }) => quote(title));
+  const items = readRows(sheet, (item) => {
+    const problem = misfit(item, bin, options);
+    if (problem)
+      throw new InputError(
+        `the item ${problem} (${width!} runs along the bin's first side, and ${height!} along its second)`,
+      );
+  });
+  return withinLimits({ bin, items });
+}
+
+/** The bin in PackingSolver's table of bins. */
+export function readBinList(text: string): Extent {
+  const sheet = findCutList(text);
+  const [bin, ...others] = sheet ? readRows(sheet, () => undefined) : [];
+  if (!bin) throw new InputError('expected a header with WIDTH and HEIGHT, and a bin under it');
+  if (others.some(({ width, height }) => !width.equals(bin.width) || !height.equals(bin.height))) {
+    throw new InputError('it lists bins of several sizes; choose one with --bin');
+  }
+  return { width: bin.width, height: bin.height };
+}

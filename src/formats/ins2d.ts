@@ -1,0 +1,39 @@
+import type { ExactInstance, ExactItem, Extent } from '../verify/model.js';
+import { decode, PositiveLength, wholeNumber } from './codec.js';
+import { InputError } from './input-error.js';
+import { fitting, withinLimits } from './instance.js';
+import type { ReadOptions } from './instance.js';
+import { LIMITS } from './limits.js';
+import type { Fields, NumberedLines } from './numbered-lines.js';
+
+function readSize([width, height]: Fields): Extent {
+  return {
+    width: decode(PositiveLength, width, 'the width'),
+    height: decode(PositiveLength, height, 'the height'),
+  };
+}
+
+/**
+ * 2DPackLib's format: the count of item types; the bin's width and height; and a line for each type with
+ * its id, width, height, demand, copies and profit. Bin packing uses the demand, and neither of the last two.
+ */
+export function readIns2D(lines: NumberedLines, options: ReadOptions): ExactInstance {
+  const count = lines.read('the count of item types', ([field]) =>
+    decode(wholeNumber(0, LIMITS.items), field, 'the count of item types'),
+  );
+  const ownBin = lines.read('the size of the bin', readSize);
+  const bin = options.bin ?? ownBin;
+  const items = Array.from({ length: count }, (_, i) =>
+    lines.read(`item ${i + 1} of ${count}`, ([id, ...fields]): ExactItem => ({
+      id: id!,
+      ...fitting(readSize(fields), bin, options),
+      quantity: decode(wholeNumber(1, LIMITS.items), fields[2] ?? 1, 'the demand'),
+    })),
+  );
+  if (!lines.isDone) {
+    lines.read('the end', () => {
+      throw new InputError(`there are more items than the ${count} that the first line counts`);
+    });
+  }
+  return withinLimits({ bin, items });
+}

@@ -1,0 +1,35 @@
+import type { ExactInstance } from '../verify/model.js';
+import { decode, isRecord, list, optional, PositiveLength, record, wholeNumber } from './codec.js';
+import { at, InputError } from './input-error.js';
+import { fitting, withinLimits } from './instance.js';
+import type { ReadOptions } from './instance.js';
+import { LIMITS } from './limits.js';
+
+const size = { Length: PositiveLength, Height: PositiveLength };
+const DatasetCodec = record({
+  Objects: list(record(size)),
+  Items: list(record({ ...size, Demand: optional(wholeNumber(1, LIMITS.items)) })),
+});
+
+export const isOrDataset = (value: unknown): boolean =>
+  isRecord(value) && 'Objects' in value && !('items' in value);
+
+/** The JSON of the OR-Datasets collection, in which bins are `Objects` and widths are `Length`. */
+export function decodeOrDataset(input: unknown, options: ReadOptions): ExactInstance {
+  const { Objects, Items } = decode(DatasetCodec, input, 'the instance');
+  const [first] = Objects;
+  const isOneSize =
+    first &&
+    Objects.every(
+      ({ Length, Height }) => Length.equals(first.Length) && Height.equals(first.Height),
+    );
+  const bin =
+    options.bin ?? (isOneSize ? { width: first.Length, height: first.Height } : undefined);
+  if (!bin)
+    throw new InputError('Objects must list bins of exactly one size; choose one with --bin');
+  const items = Items.map(({ Length: width, Height: height, Demand: quantity = 1 }, i) => ({
+    ...at(`Items[${i}]`, () => fitting({ width, height }, bin, options)),
+    quantity,
+  }));
+  return withinLimits({ bin, items });
+}
