@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { COMMAND, inRepository } from './support/command.js';
+import { parseInstances } from 'packproof';
+import { readPackings } from '#dist/formats/read.js';
+import { COMMAND, inRepository, scratchFolder } from './support/command.js';
 
 const pages = [
   'README.md',
@@ -13,6 +15,8 @@ const pages = [
 const options = { cwd: inRepository(''), encoding: 'utf8' };
 
 describe('the docs', () => {
+  const scratch = scratchFolder();
+
   for (const page of pages) {
     const text = readFileSync(inRepository(page), 'utf8');
 
@@ -39,14 +43,28 @@ describe('the docs', () => {
       });
     }
 
-    for (const [line] of text.matchAll(/^npx packproof .*/gm)) {
-      it(`${page}: ${line}`, () => {
-        const { status, stderr } = spawnSync(
-          line.replaceAll('npx packproof', `"${process.execPath}" "${COMMAND}"`),
-          { ...options, shell: true },
-        );
+    for (const [, line] of text.matchAll(/^ *((?:npx )?packproof .*)/gm)) {
+      it(`${page}: ${line}`, function () {
+        if (line.includes('python3') && spawnSync('python3', ['--version']).error) this.skip();
+        symlinkSync(inRepository('docs'), scratch.file('docs'));
+        const command = line
+          .replace(/(npx )?packproof/g, `"${process.execPath}" "${COMMAND}"`)
+          .replace('test-packer', 'test-packer --runs 3');
+        const { status, stderr } = spawnSync(command, {
+          ...options,
+          cwd: scratch.path,
+          shell: true,
+        });
         assert.deepEqual([status, stderr], [0, '']);
       });
+    }
+
+    for (const [i, [, json]] of [...text.matchAll(/^```json\n(.*?)^```/gms)].entries()) {
+      it(`${page}: JSON example ${i + 1} is read`, () =>
+        assert.equal(
+          (json.includes('"bins"') ? readPackings(json) : parseInstances(json)).length,
+          1,
+        ));
     }
   }
 });

@@ -18,6 +18,14 @@ const program = new Command('packproof')
     'Two-dimensional bin packing within twice the optimum, with every lemma checked as it runs.',
   )
   .version(version)
+  .addHelpText(
+    'after',
+    `
+Examples:
+  packproof pack doors.json --svg doors.svg
+  packproof solve cut-list.csv --bin 2440x1220 --csv
+  packproof test-packer -- python3 my_packer.py`,
+  )
   .configureOutput({ writeErr: (text) => process.stderr.write(printable(text)) })
   .exitOverride();
 for (const command of [

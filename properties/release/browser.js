@@ -1,0 +1,162 @@
+// Needs Chromium on the PATH, or its path in CHROMIUM. SCREENSHOTS=folder keeps pictures to look at.
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { EXAMPLE, inRepository, packproof, scratchFolder } from '../support/command.js';
+
+const PHONE = { width: 360, height: 740 };
+const DESK = { width: 1280, height: 860 };
+const HOSTILE = [
+  '<script>window.hit=1</script>',
+  '=1+1',
+  '"><img src=x onerror="window.hit=1">',
+  '</title></svg>&amp;\u0000',
+];
+
+describe('in Chromium', () => {
+  const scratch = scratchFolder();
+  let browser;
+  before(async () => {
+    const onPath = process.env.PATH.split(delimiter)
+      .map((folder) => join(folder, 'chromium'))
+      .find(existsSync);
+    browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath });
+  });
+  after(() => browser?.close());
+
+  /** Opens a file, and checks afterwards that it raised no error and fetched nothing. */
+  async function visit(file, viewport, inspect) {
+    const page = await browser.newPage({ viewport });
+    const troubles = [];
+    page.on('pageerror', (error) => troubles.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
+    page.on('request', (request) => request.isNavigationRequest() || troubles.push(request.url()));
+    await page.goto(pathToFileURL(file).href);
+    await inspect(page);
+    assert.deepEqual(troubles, []);
+    await page.close();
+  }
+
+  const shoot = (page, name) =>
+    process.env.SCREENSHOTS &&
+    page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+  const overflow = (page) => page.evaluate('document.documentElement.scrollWidth - innerWidth');
+
+  for (const [size, viewport] of Object.entries({ phone: PHONE, desk: DESK })) {
+    it(`a reader steps through the proof by keyboard, at ${size} width`, async () => {
+      const file = scratch.file('proof.html');
+      packproof(['pack', EXAMPLE, '--html', file]);
+      await visit(file, viewport, async (page) => {
+        const seen = new Map();
+        for (let step = await page.locator('section').count(); step > 0; step--) {
+          const title = await page.locator('section:visible h2').textContent();
+          const box = page.locator('figure:visible .box');
+          seen.set(title, {
+            text: await page.locator('section:visible').innerText(),
+            figure: (await page.locator('figure:visible figcaption').allTextContents()).join(),
+            items: await page.locator('figure:visible .item:visible').count(),
+            box: (await box.count()) && Number(await box.getAttribute('width')),
+          });
+          assert.ok((await overflow(page)) <= 0, title);
+          if (['lemma-8-case-1', 'steinberg-p0'].includes(title))
+            await shoot(page, `${title}-${size}`);
+          await page.keyboard.press('ArrowRight');
+        }
+        assert.match(seen.get('lemma-8-case-1').text, /27\/100 >= 91\/400: slack 17\/400/);
+        assert.match(seen.get('lemma-3').figure, /curve f/);
+        assert.ok(seen.get('steinberg-p0').box > 0 && seen.get('steinberg-p0').items === 1);
+        assert.ok(
+          seen.get('Filling: 1 of 2 bins').items < seen.get('The result and its evidence').items,
+        );
+        assert.match(seen.get('The result and its evidence').text, /"kind":"area"/);
+
+        for (const key of ['Home', 'Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+        assert.equal(await page.locator('section:visible h2').textContent(), [...seen.keys()][1]);
+      });
+    });
+
+    it(`the audit is a graph that leads to drawn counterexamples, at ${size} width`, async () => {
+      const file = scratch.file('audit.html');
+      packproof(['audit', '--html', file]);
+      await visit(file, viewport, async (page) => {
+        assert.ok((await overflow(page)) <= 0);
+        await shoot(page, `audit-${size}`);
+        assert.equal(await page.locator('.graph a').count(), await page.locator('article').count());
+        assert.equal(
+          await page.locator('article figure svg').count(),
+          await page.locator('article .broken').count(),
+        );
+        for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+        assert.match(
+          await page.locator('article:target').innerText(),
+          /^lemma-2-printed gap, E1[^]*An optimal packing of 1 of 1 × 1/,
+        );
+        await page.locator('#lemma-9-case-4-stopped-printed').scrollIntoViewIfNeeded();
+        await shoot(page, `counterexample-${size}`);
+      });
+    });
+  }
+
+  it("users' ids stay text in the page and in the SVG", async () => {
+    const [html, svg] = [scratch.file('ids.html'), scratch.file('ids.svg')];
+    packproof(['pack', '-', '--branch', 'one-bin', '--html', html, '--svg', svg], {
+      input: { items: HOSTILE.map((id) => ({ id, width: 0.9, height: 0.2 })) },
+    });
+    for (const file of [html, svg]) {
+      await visit(file, DESK, async (page) => {
+        const titles = await page.evaluate(
+          '[...document.querySelectorAll(".item title")].map((title) => title.textContent)',
+        );
+        assert.deepEqual(
+          new Set(titles),
+          new Set(HOSTILE.map((id) => id.replace('\0', '\\u0000'))),
+        );
+        assert.deepEqual(
+          await page.evaluate('[window.hit, document.querySelectorAll("img, parsererror").length]'),
+          [undefined, 0],
+        );
+      });
+    }
+  });
+
+  it('an SVG of 10,000 items opens whole', async () => {
+    const items = Array.from({ length: 10_000 }, (_, i) => ({
+      width: 10 + ((i * 37) % 90),
+      height: 10 + ((i * 53) % 97),
+    }));
+    const file = scratch.file('many.svg');
+    packproof(['pack', '-', '--svg', file], {
+      input: { bin: { width: 2000, height: 1000 }, items },
+    });
+    await visit(file, DESK, async (page) => {
+      assert.equal(await page.evaluate('document.querySelectorAll(".item").length'), 10_000);
+      await shoot(page, 'ten-thousand');
+    });
+  });
+
+  it('the library bundles for a browser, and packs there', async () => {
+    const contents = `import { pack, solve, verify } from 'packproof'; import { testPacker } from 'packproof/oracle';
+      window.result = (async () => {
+        const instance = { items: [{ width: '1/3', height: 0.6, quantity: 7 }] };
+        const { runs } = await testPacker((given) => solve(given, { timeLimit: 0 }), { runs: 5 });
+        return [verify(instance, await pack(instance)).proved, runs];
+      })();`;
+    // HiGHS's loader names Node's modules on a path that a browser never takes.
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: inRepository('') },
+      bundle: true,
+      platform: 'browser',
+      format: 'esm',
+      external: ['node:*'],
+      write: false,
+    });
+    await visit(scratch.file('empty.html', '<!doctype html>'), DESK, async (page) => {
+      await page.addScriptTag({ content: outputFiles[0].text, type: 'module' });
+      await page.waitForFunction('window.result');
+      assert.deepEqual(await page.evaluate('window.result'), ['optimal', 5]);
+    });
+  });
+});
