@@ -45,6 +45,18 @@ describe('Lemma 9', () => {
     });
   }
 
+  it('counts an area of exactly ε as tiny', () => {
+    const items = itemsFrom([
+      [322, 1],
+      [1, 1],
+    ]);
+    const [first, other] = items.map((item) => [{ item, x: 0n, y: 0n }]);
+    assert.throws(
+      () => run(binOf(322, 1), items, 2, { guess: answering(() => ({ first, others: [other] })) }),
+      /only B₁ holds tiny items, but it has not/,
+    );
+  });
+
   it("asserts the guess's contract", () => {
     const items = itemsFrom([
       [100, 100],

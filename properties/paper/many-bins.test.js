@@ -63,6 +63,18 @@ describe('the many-bins branch', () => {
     );
   });
 
+  it('gives the plain heights as evidence where there is no dual', async () => {
+    const { lowerBound } = await manyBins(binOf(10), itemsFrom([[6, 10, 7]]));
+    assert.deepEqual(lowerBound, {
+      bins: 4,
+      evidence: {
+        kind: 'conservative-scales',
+        width: { kind: 'harmonic' },
+        height: { kind: 'identity' },
+      },
+    });
+  });
+
   it('beats first fit decreasing by its linear program', async () => {
     const items = itemsFrom(johnson(10).map(([height, copies]) => [100, height, copies]));
     assert.equal(
@@ -147,6 +159,16 @@ describe('Theorem 3', () => {
       2,
       { bins: 1, evidence: { kind: 'area' } },
     ]);
+  });
+
+  it('asks the stacking for twice the bound, and is content with it', () => {
+    const best = new Best({ bins: 2, evidence: { kind: 'area' } });
+    const asked = [];
+    const stacking = answering(
+      ({ heights, enough }) => (asked.push(enough), { bins: heights.map((_, i) => [i]), dual: [] }),
+    );
+    finish(packWithinTwice(new Proof(), binOf(10), itemsFrom([[10, 3, 4]]), { stacking }, best));
+    assert.deepEqual([asked, best.packing.steps, best.bins], [[4], ['many-bins'], 4]);
   });
 
   it('runs Section 4 for a bound of 1', () => {

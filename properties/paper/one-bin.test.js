@@ -91,6 +91,24 @@ describe('Lemma 2', () => {
     assert.deepEqual(deltas(512, [[509, 128]]), ['3/512']);
   });
 
+  it('asks the knapsack for the box beside H_γ, and the area that Lemma 1 promises less ε', () => {
+    const requests = [];
+    run(
+      binOf(512),
+      [
+        [128, 512],
+        [256, 256, 2],
+        [128, 256, 2],
+      ],
+      { knapsack: answering((request) => void requests.push(request)) },
+    );
+    // δ = 1/2 and γ = 127/512, so the target is 3/4 − 2γ − ε = 1/4 of the bin.
+    assert.deepEqual(
+      requests.map(({ box, target }) => [box.width, box.height, target]),
+      [[384n, 512n, 2n ** 16n]],
+    );
+  });
+
   it("asserts the knapsack's contract", () => {
     const squares = [[5, 5, 4]];
     const answer = (layout) => ({ knapsack: answering(() => layoutFrom(layout)) });

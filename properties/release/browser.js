@@ -66,7 +66,7 @@ describe('in Chromium', () => {
           await page.keyboard.press('ArrowRight');
         }
         assert.match(seen.get('lemma-8-case-1').text, /27\/100 >= 91\/400: slack 17\/400/);
-        assert.match(seen.get('lemma-3').figure, /curve f/);
+        assert.match(seen.get('lemma-3').figure, /^The instance is transposed.*curve f/);
         assert.ok(seen.get('steinberg-p0').box > 0 && seen.get('steinberg-p0').items === 1);
         assert.ok(
           seen.get('Filling: 1 of 2 bins').items < seen.get('The result and its evidence').items,

@@ -88,23 +88,39 @@ describe('verify, on evidence', () => {
     ]);
   });
 
-  it('says what it has not rechecked, and proves nothing from it [slow]', () => {
-    const endless = {
-      kind: 'steps',
-      steps: Array.from({ length: 3000 }, (_, i) => ({
-        from: `${i + 1}/1000000`,
-        value: `${i + 1}/1000000`,
-      })),
-    };
+  it('says what it has not rechecked, and proves nothing from it', () => {
     for (const evidence of [
       { kind: 'exhaustive-search' },
       undefined,
       { kind: 'toString' },
       scales({ kind: 'new' }),
-      scales(halves, endless),
     ]) {
       assert.deepEqual(outcome(3, evidence), [true, 'not-rechecked', 'within-factor-2']);
     }
+  });
+
+  it('gives up on a table too fine to check [slow]', () => {
+    const tooFine = {
+      kind: 'steps',
+      steps: Array.from({ length: 3000 }, (_, i) => ({
+        from: `${i + 1}/1000000`,
+        value: '1/1000000',
+      })),
+    };
+    assert.deepEqual(outcome(3, scales(halves, tooFine)), [
+      true,
+      'not-rechecked',
+      'within-factor-2',
+    ]);
+  });
+
+  it('confirms the harmonic scale', () => {
+    assert.deepEqual(outcome(2, scales({ kind: 'harmonic' })), [
+      true,
+      'confirmed',
+      'within-factor-2',
+    ]);
+    assert.deepEqual(outcome(3, scales({ kind: 'harmonic' })), [false, 'wrong', 'unproved']);
   });
 
   it('rejects a bound above its evidence or above the packing', () => {

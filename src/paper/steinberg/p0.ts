@@ -37,7 +37,7 @@ export const p0Claim = claim({
 });
 
 /**
- * The last resort.
+ * The last resort. With P2 and P3 tried in both directions, only a lone item gets this far.
  *
  *     ┌─────┬─────────────┐
  *     │     │             │

@@ -4,8 +4,9 @@ import { ALL_CLAIMS } from '../../audit/obligations.js';
 import type { Figure } from '../../claims/proof.js';
 import type { Packing } from '../../formats/packing.js';
 import type { Bin } from '../../geometry/bin.js';
-import { fitsIn, sameSize } from '../../geometry/item.js';
+import { fitsIn, sameSize, transposeItem } from '../../geometry/item.js';
 import type { Item } from '../../geometry/item.js';
+import { wideHeight } from '../../paper/one-bin/one-bin.js';
 import { plural } from '../../verify/describe.js';
 import type { ExactInstance } from '../../verify/model.js';
 import { escaped } from '../markup.js';
@@ -44,14 +45,9 @@ class Gallery {
     return this.ids.get(key)!;
   }
 
-  dataFor({ claim, figure }: Moment): Step['data'] {
-    const { bin, items } = this.grid;
-    if (!figure) {
-      const caption = 'Lemma 2 applies if a stack lies on or under the curve f at some δ.';
-      return ABOUT_THE_CURVE.test(claim)
-        ? { figure: this.add('curve', caption, () => drawStacksAndCurve(bin, items)) }
-        : {};
-    }
+  dataFor({ claim, entered, figure }: Moment): Step['data'] {
+    const { bin } = this.grid;
+    if (!figure) return ABOUT_THE_CURVE.test(claim) ? { figure: this.curveFor(entered) } : {};
     if (figure.frame.width === 0n || figure.frame.height === 0n) return {};
     const view = this.viewOf(figure);
     const caption = `The bin is drawn as the unit square${view === bin ? '' : ', transposed'}.${figure.box ? " Steinberg's box is dashed." : ''}`;
@@ -64,6 +60,18 @@ class Gallery {
       placed: figure.placed,
       ...(figure.box && { box: boxPixels(view, figure).join() }),
     };
+  }
+
+  /** Drawn when Section 4 is entered, whose h(W) tells which way it has turned the instance. */
+  private curveFor(entered: Moment['entered']): string {
+    const { bin, items } = this.grid;
+    const isUpright = entered?.values.hW === wideHeight(this.grid).toString();
+    const caption = `${isUpright ? '' : 'The instance is transposed. '}Lemma 2 applies if a stack lies on or under the curve f at some δ.`;
+    return this.add('curve', caption, () =>
+      isUpright
+        ? drawStacksAndCurve(bin, items)
+        : drawStacksAndCurve(bin.transposed(), items.map(transposeItem)),
+    );
   }
 
   /** A lemma may work on the transposed instance, which its items or its frame give away. */
