@@ -11,6 +11,7 @@ const PARTS = {
   ...Object.fromEntries(
     ['buggy', 'correct', 'peers', 'hunts'].map((part) => [part, ['benchmarks/oracle.js', part]]),
   ),
+  picture: ['benchmarks/picture.js'],
   soak: ['soak/main.js', '--instances', '1000000', '--least', '100'],
 };
 const PAGE = inRepository('docs/benchmarks.md');

@@ -55,6 +55,14 @@ describe('packproof pack', () => {
     }
   });
 
+  it('says when it has had to assume a code page', () => {
+    const input = Buffer.from('{"items":[],"name":"Tür"}', 'latin1');
+    assert.match(
+      packproof(['pack', '-'], { input }).stderr,
+      /not UTF-8, so it is read as Windows-1252/,
+    );
+  });
+
   it("keeps users' text from driving the terminal", () => {
     const id = '\x1b[2J\x9b\u202e\n';
     const input = { items: [{ id, width: 1, height: 1 }] };

@@ -121,6 +121,7 @@ describe('a packing', () => {
       attempt({ bins: [{ placements: [{ item: 0, x: 'left', y: 0 }] }] }),
       /bins\[0\]\.placements\[0\]\.x must be a number/,
     );
+    assert.ok(attempt({ format: '1.0', bins: [] })().ok);
     assert.throws(attempt({ format: 2, bins: [] }), /has format 2/);
     assert.throws(
       attempt({ bins: [], lowerBound: { bins: 0, evidence: {} } }),

@@ -21,6 +21,8 @@ describe('a cut list', () => {
 
   for (const [form, text] of Object.entries({
     clean: CLEAN,
+    'with a row of units and a row of sums': `${CLEAN.replace('\n', '\n,mm,(mm),pcs\n')}Total,1800.5,743.5,3`,
+    'from a pasted code block': ['```csv', CLEAN, '```'].join('\n'),
     'with a byte-order mark and old line endings': `\uFEFF${CLEAN.replaceAll('\n', '\r')}`,
     'with semicolons and decimal commas':
       'sep=;\r\nname;width;height;quantity\r\nTür;600,5;720;2\r\nshelf;1.200;23,50;1,0\r\n',
@@ -69,6 +71,8 @@ describe('a cut list', () => {
     ['name,w,h\n"a\nb",5,5\nc,5,', 'line 4: "h" is missing'],
     ['name,w,h\n"a,5,5\nb,5,5', /^line 2: a quoted field is not closed/],
     ['length,width\n2000,600', /it would fit turned.*"width" runs along the bin's first side/],
+    ['name,w,h\na,5,5\nTotal,6,6', /^line 3: this looks like a row of totals/],
+    ['w,h\nmm,cm\n5,5', /^line 2: the unit is cm/],
     ['600,720,2', /needs a header line/],
   ]) {
     it(`is refused for ${JSON.stringify(text)}`, () =>

@@ -171,6 +171,12 @@ describe('verify, on placements', () => {
       );
     });
 
+    it('takes an accent that is stored apart from its letter', () => {
+      assert.ok(
+        verify({ items: [square('Tür', 1)] }, packingOf([{ id: 'Tu\u0308r', x: 0, y: 0 }])).ok,
+      );
+    });
+
     it('does not guess between two sizes', () => {
       assert.match(
         faultsOf([...copies(3), ...others, { id: 't' }])[0].message,

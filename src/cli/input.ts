@@ -6,20 +6,11 @@ import { LIMITS } from '../formats/limits.js';
 import { readInstances } from '../formats/read.js';
 import { plural } from '../verify/describe.js';
 import type { ExactInstance } from '../verify/model.js';
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'no such file or folder',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission denied',
-};
-
-export function fileError(action: string, path: string, error: unknown): InputError {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return new InputError(`cannot ${action} ${path}: ${CAUSES[code] ?? message}`);
-}
+import { fileError } from './file-error.js';
+import { complain } from './output.js';
 
 /** UTF-16 by its byte-order mark; else UTF-8; else Windows-1252, which takes any bytes. */
-function decodeText(bytes: Uint8Array): string {
+function decodeText(bytes: Uint8Array, name: string): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
   // Without a mark, UTF-16 shows in the zero half of its first character.
@@ -28,6 +19,9 @@ function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    complain(
+      `${name} is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.`,
+    );
     // Without `stream`, Node 20 takes a short cut that reads Latin-1 instead.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
@@ -53,7 +47,7 @@ export const nameOf = (path: string): string => (path === '-' ? 'standard input'
 export async function load<T>(path: string, read: (text: string) => T): Promise<T> {
   let text: string;
   try {
-    text = decodeText(await readBytes(path));
+    text = decodeText(await readBytes(path), nameOf(path));
   } catch (error) {
     throw fileError('read', nameOf(path), error);
   }

@@ -5,7 +5,7 @@ import { printable } from '../report/printable.js';
 import { auditCommand } from './audit.js';
 import { reportFailure } from './failure.js';
 import { generateCommand } from './generate.js';
-import { fileError } from './input.js';
+import { fileError } from './file-error.js';
 import { packCommand } from './pack.js';
 import { solveCommand } from './solve.js';
 import { testPackerCommand } from './test-packer.js';

@@ -11,7 +11,7 @@ import {
 import { dirname } from 'node:path';
 import { InputError } from '../formats/input-error.js';
 import { printable } from '../report/printable.js';
-import { fileError } from './input.js';
+import { fileError } from './file-error.js';
 
 export function complain(message: string): void {
   process.stderr.write(`packproof: ${printable(message)}\n`);

@@ -6,7 +6,7 @@ import { quote } from '../formats/length.js';
 import { found } from '../oracle/harness/judge.js';
 import { hang } from '../oracle/harness/runner.js';
 import type { Answer, Runner } from '../oracle/harness/runner.js';
-import { fileError } from './input.js';
+import { fileError } from './file-error.js';
 
 const MOST_OUTPUT_BYTES = 8 * 2 ** 20;
 const MOST_ERROR_CHARACTERS = 600;

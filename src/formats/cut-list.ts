@@ -1,3 +1,4 @@
+import { sum } from '../exact/rational.js';
 import type { ExactInstance, ExactItem, Extent } from '../verify/model.js';
 import { decode, PositiveLength, wholeNumber } from './codec.js';
 import { at, InputError } from './input-error.js';
@@ -47,7 +48,8 @@ function sideColumns(sheet: Sheet): [Column, Column] {
   return [(width ?? length)!, (height ?? length)!];
 }
 
-const isBlank = (row: Row, column: Column): boolean => !row.cells[column.index];
+const isTotal = ({ cells }: Row): boolean =>
+  /^((grand |sub)?totals?|summe?|sum):?$/i.test(cells.find(Boolean)!);
 
 /** An unknown column of counts might be the quantities, and ignoring it would lose items. */
 function refuseLikelyQuantities(
@@ -86,7 +88,10 @@ function refuseMixedUnits(sheet: Sheet, rows: readonly Row[], sides: readonly Co
   const stated = [
     ...sides.map((column) => ({ line: sheet.headerLine, unit: unitNamed(column.unit) })),
     ...rows.flatMap(({ line, cells }) =>
-      sides.map((column) => ({ line, unit: splitUnit(cells[column.index] ?? '').unit })),
+      sides.map((column) => ({
+        line,
+        unit: splitUnit((cells[column.index] ?? '').replace(/[()[\]]/g, '')).unit,
+      })),
     ),
   ].filter(({ unit }) => unit);
   const [first] = stated;
@@ -104,25 +109,40 @@ function readRows(sheet: Sheet, check: (item: Extent) => void): ExactItem[] {
   const label = LABELS.flatMap((pattern) =>
     sheet.columns.filter(({ name }) => pattern.test(name)),
   )[0];
-  // A total or a comment has no size.
+  const cellsOf = (row: Row): string[] => sides.map((column) => row.cells[column.index] ?? '');
   const isRemark = (row: Row): boolean =>
-    sides.every((column) => isBlank(row, column)) &&
-    /^(#|(grand |sub)?total|sum)/i.test(row.cells.find(Boolean)!);
-  const rows = sheet.rows.filter((row) => !isRemark(row));
+    cellsOf(row).every((cell) => !cell) &&
+    (isTotal(row) || row.cells.find(Boolean)!.startsWith('#'));
+  const isUnits = (row: Row): boolean =>
+    cellsOf(row).every((cell) => unitNamed(cell.replace(/[()[\]]/g, '')));
+  const withUnits = sheet.rows.filter((row) => !isRemark(row));
+  const rows = withUnits.filter((row, i) => i > 0 || !isUnits(row));
   if (!quantity) refuseLikelyQuantities(sheet, rows, [...sides, label]);
-  refuseMixedUnits(sheet, rows, sides);
+  refuseMixedUnits(sheet, withUnits, sides);
 
   const numberIn = (row: Row, column: Column): string =>
     splitUnit((row.cells[column.index] ?? '').slice(0, LIMITS.characters + 1)).number;
   const mark = decimalMarkOf(rows.flatMap((row) => sides.map((column) => numberIn(row, column))));
   const plain = (typed: string): string | undefined =>
     typed ? plainNumber(typed, mark, sheet.delimiter) : undefined;
-  return rows.map((row) =>
+  const sizeOf = (row: Row): Extent => {
+    const [width, height] = sides.map((column) =>
+      decode(PositiveLength, plain(numberIn(row, column)), quote(column.title)),
+    );
+    return { width: width!, height: height! };
+  };
+  const sizes = rows.map((row) => at(`line ${row.line}`, () => sizeOf(row)));
+  return rows.flatMap((row, i) =>
     at(`line ${row.line}`, () => {
-      const [width, height] = sides.map((column) =>
-        decode(PositiveLength, plain(numberIn(row, column)), quote(column.title)),
-      );
-      const size = { width: width!, height: height! };
+      const size = sizes[i]!;
+      if (isTotal(row)) {
+        const isSum = (side: keyof Extent): boolean =>
+          sum(sizes.slice(0, i).map((above) => above[side])).equals(size[side]);
+        if (isSum('width') && isSum('height')) return [];
+        throw new InputError(
+          'this looks like a row of totals; delete it, or rename it if it is an item',
+        );
+      }
       check(size);
       const count = quantity && plainQuantity(row.cells[quantity.index] ?? '');
       // No count has decimals, so a mark before three digits groups thousands.

@@ -85,7 +85,7 @@ const PackingCodec = record(
     status: optional(oneOf('optimal', 'within-factor-2', 'unproved')),
   },
   ({ format = FORMAT }) =>
-    show(format) === String(FORMAT)
+    Number(String(format)) === FORMAT
       ? undefined
       : `has format ${show(format)}; this version of packproof reads format ${FORMAT}`,
 );

@@ -11,10 +11,15 @@ import { findPackingSheet, readPackingSheet } from './packing-csv.js';
 import { decodePacking } from './packing.js';
 import { readTwoBp } from './two-bp.js';
 
-const withoutByteOrderMark = (text: string): string => text.replace(/^\uFEFF+/, '');
+/** Without a byte-order mark, or the fence of a pasted code block. Lines keep their numbers. */
+const unwrapped = (text: string): string =>
+  text
+    .replace(/^\uFEFF+/, '')
+    .replace(/^```\w*(?=\r?\n)/, '')
+    .replace(/\n```\s*$/, '\n');
 
 /** An empty text goes this way too, to be told so. */
-const isJson = (text: string): boolean => /^\s*(\{|\[\s*[[\]{"\d]|$)/.test(text);
+const isJson = (text: string): boolean => /^\s*(\{|\/[/*].*\s+\{|\[\s*[[\]{"\d]|$)/.test(text);
 
 function readEach<T>(text: string, decodeOne: (value: unknown) => T): T[] {
   return parseDocuments(text).map(({ value, line }) =>
@@ -24,7 +29,7 @@ function readEach<T>(text: string, decodeOne: (value: unknown) => T): T[] {
 
 /** The instances in a text, whose format is told from its content. */
 export function readInstances(source: string, options: ReadOptions): ExactInstance[] {
-  const text = withoutByteOrderMark(source);
+  const text = unwrapped(source);
   if (isJson(text))
     return readEach(text, (value) =>
       (isOrDataset(value) ? decodeOrDataset : decodeInstance)(value, options),
@@ -41,7 +46,7 @@ export function readInstances(source: string, options: ReadOptions): ExactInstan
 }
 
 export function readPackings(source: string): ExactPacking[] {
-  const text = withoutByteOrderMark(source);
+  const text = unwrapped(source);
   if (isJson(text)) return readEach(text, decodePacking);
   const sheet = findPackingSheet(text);
   if (!sheet)

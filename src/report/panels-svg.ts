@@ -2,14 +2,13 @@ import { drawFrame, drawShape } from './bins-svg.js';
 import { escaped, PALETTE, svgElement } from './markup.js';
 import type { Panel } from './scene.js';
 
-const SIDE = 220;
 const MARGIN = 36;
 const MOST_BINS = 12;
 
 /** The panels side by side, with the items at fault marked. Bins are to scale, unless one side is over eight times the other. */
-export function drawPanels(caption: string, panels: readonly Panel[]): string {
+export function drawPanels(caption: string, panels: readonly Panel[], side = 220): string {
   const aspect = Math.min(8, Math.max(1 / 8, panels[0]!.aspect));
-  const [width, height] = aspect > 1 ? [SIDE / aspect, SIDE] : [SIDE, SIDE * aspect];
+  const [width, height] = aspect > 1 ? [side / aspect, side] : [side, side * aspect];
   const parts = [`<text x="${MARGIN}" y="24">${escaped(caption)}</text>`];
   let left = MARGIN;
   for (const { title, bins } of panels) {

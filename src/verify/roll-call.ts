@@ -2,6 +2,9 @@ import { statesSize } from './conventions.js';
 import { describeItem, plural } from './describe.js';
 import type { ExactItem, ExactPlacement, Fault } from './model.js';
 
+/** An id is the same as a number or a string, and with its accents composed or not. */
+const keyOf = (id: ExactItem['id']): string => String(id).normalize();
+
 interface Namesakes {
   /** Items of one id and one size, which are interchangeable. */
   readonly indices: number[];
@@ -27,7 +30,7 @@ export class RollCall {
     if (
       placement.id !== undefined &&
       item.id !== undefined &&
-      String(placement.id) !== String(item.id)
+      keyOf(placement.id) !== keyOf(item.id)
     ) {
       return `has the id ${JSON.stringify(placement.id)} but the index of ${describeItem(index, item.id)}`;
     }
@@ -47,7 +50,7 @@ export class RollCall {
   private findById(placement: ExactPlacement): number | string {
     this.byId ??= groupByIdAndSize(this.items);
     const id = JSON.stringify(placement.id);
-    const sizes = [...(this.byId.get(String(placement.id))?.values() ?? [])];
+    const sizes = [...(this.byId.get(keyOf(placement.id))?.values() ?? [])];
     if (sizes.length === 0) return `has the id ${id}, which no item has`;
     const matches = sizes.filter(
       ({ indices }) => sizes.length === 1 || statesSize(placement, this.items[indices[0]!]!),
@@ -67,11 +70,11 @@ function groupByIdAndSize(items: readonly ExactItem[]): Map<string, Map<string, 
   const byId = new Map<string, Map<string, Namesakes>>();
   items.forEach(({ id, width, height }, index) => {
     if (id === undefined) return;
-    const sizes = byId.get(String(id)) ?? new Map<string, Namesakes>();
+    const sizes = byId.get(keyOf(id)) ?? new Map<string, Namesakes>();
     const size = `${width.toString()} ${height.toString()}`;
     const group = sizes.get(size) ?? { indices: [], next: 0 };
     group.indices.push(index);
-    byId.set(String(id), sizes.set(size, group));
+    byId.set(keyOf(id), sizes.set(size, group));
   });
   return byId;
 }
