@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
+import { Drawing } from '#dist/audit/printed/drawing.js';
+import { runRepaired } from '#dist/audit/subject.js';
 import { Proof } from '#dist/claims/proof.js';
+import { moveBy } from '#dist/geometry/layout.js';
 import { packFewBins } from '#dist/paper/few-bins/few-bins.js';
 import { finish } from '#dist/search/search.js';
 import { defaultSearches } from '#dist/search/searches.js';
@@ -44,6 +47,31 @@ describe('Lemma 9', () => {
       assert.deepEqual([kind, check.formula], ['refuted', formula]);
     });
   }
+
+  it('takes h′ in Case 3.2 from the last item of the last C bin', () => {
+    const d = new Drawing(1085, 8000);
+    const high = (height) => [
+      ...d.tiles([2, height], [0, 0], [542, 1]),
+      ...d.tiles([1, 4001], [1084, 0]),
+    ];
+    const dust = () => [
+      ...d.tiles([2, 3996], [0, 4004], [542, 1]),
+      ...d.tiles([1, 3996], [1084, 4004]),
+    ];
+    const bins = [4004, 4003].map((height) => ({ high: high(height), dust: dust() }));
+    const first = [...bins[0].dust, ...moveBy(bins[1].dust, 0n, -4004n)];
+    const heights = [];
+    const onTrace = ({ claim, values }) =>
+      claim === 'lemma-9-case-3.2-overflow' && values && heights.push(values.h1);
+    finish(
+      runRepaired(new Proof({ onTrace }), {
+        bin: d.bin,
+        bins: bins.map((bin) => [...bin.high, ...bin.dust]),
+        first,
+      }),
+    );
+    assert.deepEqual(heights, ['4001/8000']);
+  });
 
   it('counts an area of exactly ε as tiny', () => {
     const items = itemsFrom([

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { verify } from 'packproof';
+import { decodeInstance } from '#dist/formats/instance.js';
+import { decodePacking } from '#dist/formats/packing.js';
+import { verifyPacking } from '#dist/verify/verify.js';
 
 const instance = { bin: { width: 10, height: 6 }, items: [{ width: 4, height: 2, quantity: 2 }] };
 const verdict = (conventions, ...bins) =>
@@ -12,6 +15,18 @@ const kinds = (...given) =>
   verdict(...given)
     .faults.map(({ kind }) => kind)
     .join();
+
+describe('the checker of our own results', () => {
+  it('allows no convention', () => {
+    const turned = decodePacking({
+      bins: [{ placements: [{ item: 0, x: 0, y: 0, rotated: true }] }],
+    });
+    assert.deepEqual(
+      verifyPacking(decodeInstance(instance), turned).faults.map(({ kind }) => kind),
+      ['turned', 'missing'],
+    );
+  });
+});
 
 describe('verify, under a convention', () => {
   it('takes a turned item by its sides or by its flag, only if turning is allowed', () => {

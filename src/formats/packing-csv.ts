@@ -43,7 +43,7 @@ export function readPackingSheet(sheet: Sheet): ExactPacking[] {
     line,
     fields: Object.fromEntries(
       columns.flatMap(({ name, index }) => (cells[index] ? [[name, cells[index]]] : [])),
-    ) as Partial<Record<string, string>>,
+    ),
   }));
   const mark = decimalMarkOf(
     records.flatMap(({ fields }) => LENGTHS.flatMap((name) => fields[name] ?? [])),

@@ -158,7 +158,7 @@ export function proofPage(
     ...closingSteps(instance, result, gallery),
   ];
   const attributes = ({ data }: Step): string =>
-    Object.entries(data)
+    Object.entries<string | number | undefined>(data)
       .map(([name, value]) => (value === undefined ? '' : ` data-${name}="${value}"`))
       .join('');
   const body = `<p class="note">Values are exact, with the bin as the unit square. The arrow keys step.${skipped > 0 ? ` ${skipped} further repeats of these steps were checked and are not shown.` : ''}</p>
