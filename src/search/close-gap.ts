@@ -4,16 +4,19 @@ import type { Best } from './best.js';
 import { ruinAndRecreate } from './heuristics/ruin-and-recreate.js';
 import { decideBins } from './pack-into.js';
 import type { Random } from './random.js';
+import { atMost, GAVE_UP } from './search.js';
 import type { Search } from './search.js';
 
-/** Empties the least full bin into the others, again and again. */
+/** Empties the least full bin into the others, again and again. On few items it soon leaves the time to the proof. */
 export function* improve(items: Items, bin: Size, best: Best, random: Random): Search<void> {
   while (!best.isOptimal) {
     const start = fullestFirst(best.packing!.bins).slice(0, -1);
-    best.offer({
-      bins: yield* ruinAndRecreate({ items, bin, start, spare: 0n }, random),
-      steps: ['local-search'],
-    });
+    const bins = yield* atMost(
+      items.length ** 3,
+      ruinAndRecreate({ items, bin, start, spare: 0n }, random),
+    );
+    if (bins === GAVE_UP) return;
+    best.offer({ bins, steps: ['local-search'] });
   }
 }
 
