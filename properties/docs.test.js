@@ -43,7 +43,8 @@ describe('the docs', () => {
       });
     }
 
-    for (const [, line] of text.matchAll(/^ *((?:npx )?packproof .*)/gm)) {
+    const shell = text.match(/```sh\n.*?```/gs)?.join('\n') ?? '';
+    for (const [, line] of shell.matchAll(/^ *((?:npx )?packproof .*)/gm)) {
       it(`${page}: ${line}`, function () {
         if (line.includes('python3') && spawnSync('python3', ['--version']).error) this.skip();
         symlinkSync(inRepository('docs'), scratch.file('docs'));

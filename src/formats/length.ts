@@ -15,7 +15,7 @@ export function quote(text: string): string {
 /** The exact value of a decimal or a fraction, or else what is wrong with it. */
 export function parseNumber(text: string): Rational | string {
   if (text.length > LIMITS.characters)
-    return `has ${text.length} characters; the limit is ${LIMITS.characters}`;
+    return `has more than the limit of ${LIMITS.characters} characters`;
   if (/^\d+$/.test(text)) return Rational.of(BigInt(text));
   const parts = text.split('/').map((part) => DECIMAL.exec(part.trim()));
   if (parts.length > 2 || parts.includes(null)) {
