@@ -64,3 +64,12 @@ export function withConventionFlags(command: Command): Command {
     .option('--tolerance <LENGTH>', 'how far float output may be off')
     .option('--single-bin', 'at most one bin, and items may be left out');
 }
+
+/** What `pack` and `solve` have in common. */
+export function withPackerFlags(command: Command): Command {
+  for (const flag of Object.values(flags)) command.addOption(flag());
+  return command.argument(
+    '<FILE>',
+    'an instance (JSON, CSV, .2bp or .ins2D), or - for standard input',
+  );
+}

@@ -4,24 +4,14 @@ import type { BranchOptions } from '../api/pack.js';
 import { InputError } from '../formats/input-error.js';
 import { packEachInstance } from './each-instance.js';
 import type { PackerFlags } from './each-instance.js';
-import { flags, wholeFrom } from './flags.js';
+import { withPackerFlags, wholeFrom } from './flags.js';
 
-export const packCommand = new Command('pack')
+export const packCommand = withPackerFlags(new Command('pack'))
   .summary("pack by the paper's algorithm, in at most twice the fewest bins")
-  .argument('<FILE>', 'an instance (JSON, CSV, .2bp or .ins2D), or - for standard input')
-  .addOption(flags.bin())
-  .addOption(flags.instance())
   .addOption(new Option('--branch <NAME>', 'run one branch alone').choices(BRANCHES))
   .option('--bins <L>', 'the number of bins that few-bins supposes', wholeFrom(2))
   .option('--trace', 'list each lemma entered and each inequality checked')
   .option('--no-checks', "skip the lemmas' assertions; the result is still verified")
-  .addOption(flags.timeLimit())
-  .addOption(flags.seed())
-  .addOption(flags.json())
-  .addOption(flags.csv())
-  .addOption(flags.svg())
-  .addOption(flags.html())
-  .addOption(flags.output())
   .addHelpText(
     'after',
     `

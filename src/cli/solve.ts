@@ -4,21 +4,11 @@ import type { Progress, SolveOptions } from '../api/solve.js';
 import { plural } from '../verify/describe.js';
 import { packEachInstance } from './each-instance.js';
 import type { PackerFlags } from './each-instance.js';
-import { flags } from './flags.js';
+import { withPackerFlags } from './flags.js';
 import { showingProgress } from './progress.js';
 
-export const solveCommand = new Command('solve')
+export const solveCommand = withPackerFlags(new Command('solve'))
   .summary('find the fewest bins, proved optimal where possible')
-  .argument('<FILE>', 'an instance (JSON, CSV, .2bp or .ins2D), or - for standard input')
-  .addOption(flags.bin())
-  .addOption(flags.instance())
-  .addOption(flags.timeLimit())
-  .addOption(flags.seed())
-  .addOption(flags.json())
-  .addOption(flags.csv())
-  .addOption(flags.svg())
-  .addOption(flags.html())
-  .addOption(flags.output())
   .addHelpText(
     'after',
     `
