@@ -46,6 +46,7 @@ describe('the docs', () => {
     const shell = text.match(/```sh\n.*?```/gs)?.join('\n') ?? '';
     for (const [, line] of shell.matchAll(/^ *((?:npx )?packproof .*)/gm)) {
       it(`${page}: ${line}`, function () {
+        // The tests need only Node, so a machine without Python reports this as skipped.
         if (line.includes('python3') && spawnSync('python3', ['--version']).error) this.skip();
         symlinkSync(inRepository('docs'), scratch.file('docs'));
         const command = line

@@ -19,6 +19,7 @@ describe('packproof test-packer', () => {
   const scratch = scratchFolder();
 
   it('passes the packer in Python', function () {
+    // The tests need only Node, so a machine without Python reports this as skipped.
     if (spawnSync('python3', ['--version']).error) this.skip();
     const { status, stdout } = packproof([
       'test-packer',
