@@ -11,6 +11,7 @@ const layers = [
   'verify',
   'search',
   'paper',
+  'related',
   'formats',
   'api',
   'oracle',

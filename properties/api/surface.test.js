@@ -10,6 +10,8 @@ const VALUES = [
   'InvariantError',
   'generate',
   'pack',
+  'packKnapsack',
+  'packStrip',
   'parseInstances',
   'solve',
   'verify',
@@ -17,7 +19,8 @@ const VALUES = [
 const TYPES =
   `Branch BranchOptions CheckMade ClaimEntered Dimensions Fault HypothesisFalse Instance InstanceItem Length
   PackOptions Packing PackingToVerify ParseOptions Placement SearchOptions Status TraceEvent Verification
-  Conventions FamilyName Generated GenerateOptions Progress SolveOptions`.split(/\s+/);
+  Conventions FamilyName Generated GenerateOptions Progress SolveOptions
+  Algorithm KnapsackInstance KnapsackPacking StripAlgorithm StripOptions StripPacking`.split(/\s+/);
 const ORACLE = {
   values: ['PackerError', 'assertPacking', 'drawReport', 'instances', 'testPacker'],
   types:
@@ -27,7 +30,9 @@ const ORACLE = {
 };
 const CONVENTIONS = '--border --gap --origin --rotate --single-bin --tolerance';
 const FLAGS = {
-  pack: '--csv --html --svg --bin --bins --branch --instance --json --no-checks --output --seed --time-limit --trace',
+  pack: '--csv --html --svg --bin --bins --branch --instance --json --no-checks --output --seed --time-limit --trace --algorithm --types',
+  strip: '--algorithm --csv --instance --json --no-checks --output --svg --width',
+  knapsack: '--bin --csv --instance --json --output --seed --svg --time-limit',
   solve: '--csv --html --svg --bin --instance --json --output --seed --time-limit',
   generate: '--count --family --json --output --packing --seed',
   audit: '--html --bin --claim --instance --json --seed --time-limit',

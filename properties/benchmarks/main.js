@@ -1,10 +1,16 @@
-// Runs benchmarks, and puts their tables in docs/benchmarks.md. Name parts to run only those.
+// Runs benchmarks, and puts their tables in docs/benchmarks.md. Name parts, or "all", to choose.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { inRepository } from '../support/command.js';
 
 const PARTS = {
+  ...Object.fromEntries(
+    ['classic', 'fresh', 'large'].map((part) => [part, ['benchmarks/side-by-side.js', part]]),
+  ),
+  scale: ['benchmarks/scale.js'],
+  overheads: ['benchmarks/overheads.js'],
+  'one-bin': ['benchmarks/one-bin.js'],
   pack: ['benchmarks/pack.js'],
   solve: ['benchmarks/solve.js'],
   worst: ['benchmarks/worst-ratios.js'],
@@ -14,9 +20,13 @@ const PARTS = {
   picture: ['benchmarks/picture.js'],
   soak: ['soak/main.js', '--instances', '1000000', '--least', '100'],
 };
+/** What runs by default. */
+const SPEED = ['classic', 'fresh', 'large', 'scale', 'overheads', 'one-bin'];
+const named = process.argv.slice(2);
+const chosen = named.includes('all') ? Object.keys(PARTS) : named.length > 0 ? named : SPEED;
 const PAGE = inRepository('docs/benchmarks.md');
 
-for (const part of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+for (const part of chosen) {
   if (!Object.hasOwn(PARTS, part)) {
     console.error(`There is no part "${part}". The parts are ${Object.keys(PARTS).join(', ')}.`);
     process.exit(2);

@@ -27,7 +27,6 @@ async function measure(name, instances, optionsFor) {
 
 const fitOneBin = [...oneBinDecision().filter(({ fits }) => fits), ...oneBinPerfect()];
 printTable([
-  await measure('classic', classic(), () => ({})),
   await measure('classic, `--branch many-bins`', classic(), () => ({ branch: 'many-bins' })),
   await measure('one bin, `--branch one-bin`', fitOneBin, () => ({ branch: 'one-bin' })),
 ]);

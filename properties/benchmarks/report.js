@@ -14,3 +14,5 @@ export function tally(names) {
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
   return [...counts].map(([name, count]) => `${name} ${count}`).join(', ');
 }
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-export const COMMAND = inRepository('dist/cli/main.js');
+export const COMMAND = inRepository('dist/cli/packproof.cjs');
+/** The same command before it is bundled, which a preloaded module can watch or change. */
+const MODULES = inRepository('dist/cli/main.js');
 export const EXAMPLE = inRepository('docs/examples/staircases.json');
 
 /** Runs the command. An object as input is sent as JSON. */
@@ -14,7 +16,7 @@ export function packproof(args, { input, cwd, nodeFlags = [] } = {}) {
   const options = { input: text, cwd, encoding: 'utf8', maxBuffer: 2 ** 28 };
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    [...nodeFlags, COMMAND, ...args],
+    [...nodeFlags, nodeFlags.includes('--import') ? MODULES : COMMAND, ...args],
     options,
   );
   return { status, stdout, stderr };

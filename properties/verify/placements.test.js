@@ -19,6 +19,8 @@ const good = [
 const packingOf = (...bins) => ({ bins: bins.map((placements) => ({ placements })) });
 const changed = (index, change) => packingOf(good.with(index, { ...good[index], ...change }));
 
+const misleading = (length) => Math.tan(length);
+
 describe('the overlap sweep', () => {
   const span = fc.tuple(fc.nat(12), fc.integer({ min: 1, max: 5 }));
   const rectangle = fc
@@ -38,7 +40,7 @@ describe('the overlap sweep', () => {
             [],
           );
           const all = [...apart, extra];
-          const pair = findOverlap(all, (a, b) => a - b);
+          const pair = findOverlap(all, { compare: (a, b) => a - b, rough: misleading });
           assert.equal(
             pair !== undefined,
             apart.some((other) => meet(other, extra)),
@@ -60,7 +62,7 @@ describe('the overlap sweep', () => {
     }));
     let comparisons = 0;
     assert.equal(
-      findOverlap(strips, (a, b) => (comparisons++, a - b)),
+      findOverlap(strips, { compare: (a, b) => (comparisons++, a - b), rough: misleading }),
       undefined,
     );
     assert.ok(comparisons < 4 * n * 15);

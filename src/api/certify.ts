@@ -3,14 +3,47 @@ import type { Proof } from '../claims/proof.js';
 import { encodeEvidence } from '../formats/evidence.js';
 import { encodeExtent, encodeInstance } from '../formats/instance.js';
 import { encodeBins, FORMAT } from '../formats/packing.js';
-import type { Packing } from '../formats/packing.js';
+import type { Arrangement, Packing } from '../formats/packing.js';
 import type { Built } from '../paper/outcome.js';
 import type { Stop } from '../search/run.js';
-import type { ExactInstance, LowerBound } from '../verify/model.js';
+import type { ExactConventions } from '../verify/conventions.js';
+import type { ExactInstance, ExactPacking, LowerBound } from '../verify/model.js';
 import { statusOf, verifyPacking } from '../verify/verify.js';
 import type { Grid } from './grid.js';
 
+/** The independent checker has found a fault in a result of ours. */
+export function rejection(label: string, fault: string): InvariantError {
+  const check = { claim: 'result', label, formula: fault, sides: [], holds: false };
+  return new InvariantError(
+    { kind: 'check', role: 'ensures', ...check },
+    'the independent checker',
+  );
+}
+
 /** Puts a result in the user's units. None leaves the library without passing the independent checker. */
+export function certifyLayouts(
+  grid: Pick<Grid, 'instance' | 'placements'>,
+  built: Built,
+  proof: Proof,
+  stopped?: Stop,
+  conventions?: ExactConventions,
+  stated?: Pick<ExactPacking, 'lowerBound' | 'status'>,
+): Arrangement {
+  const { instance } = grid;
+  const bins = built.bins.map((layout) => grid.placements(layout));
+  const [fault] = verifyPacking(instance, { bins, ...stated }, conventions).faults;
+  if (fault) throw rejection(fault.kind, fault.message);
+  return {
+    format: FORMAT,
+    bin: encodeExtent(instance.bin),
+    bins: encodeBins(instance, bins),
+    steps: built.steps,
+    checks: proof.checks,
+    ...(stopped && { stopped }),
+  };
+}
+
+/** A packing into bins, with its lower bound checked too. */
 export function certify(
   grid: Grid,
   built: Built,
@@ -18,34 +51,13 @@ export function certify(
   proof: Proof,
   stopped: Stop | undefined,
 ): Packing {
-  const { instance } = grid;
-  const bins = built.bins.map((layout) => grid.placements(layout));
-  const status = statusOf(bins.length, lowerBound.bins);
-  const [fault] = verifyPacking(instance, { bins, lowerBound, status }).faults;
-  if (fault) {
-    throw new InvariantError(
-      {
-        kind: 'check',
-        claim: 'result',
-        role: 'ensures',
-        label: fault.kind,
-        formula: fault.message,
-        sides: [],
-        holds: false,
-      },
-      'the independent checker',
-    );
-  }
-  return {
-    format: FORMAT,
-    bin: encodeExtent(instance.bin),
-    bins: encodeBins(instance, bins),
-    lowerBound: { bins: lowerBound.bins, evidence: encodeEvidence(lowerBound.evidence) },
+  const status = statusOf(built.bins.length, lowerBound.bins);
+  const { format, bin, bins, ...history } = certifyLayouts(grid, built, proof, stopped, undefined, {
+    lowerBound,
     status,
-    steps: built.steps,
-    checks: proof.checks,
-    ...(stopped && { stopped }),
-  };
+  });
+  const evidence = encodeEvidence(lowerBound.evidence);
+  return { format, bin, bins, lowerBound: { bins: lowerBound.bins, evidence }, status, ...history };
 }
 
 /** Gives a broken invariant the instance that broke it. */

@@ -8,12 +8,24 @@ import type { ExactInstance, ExactPlacement, Extent } from '../verify/model.js';
 
 /** The greatest length of which the bin's side and every item's are whole multiples. */
 function gridUnit({ bin, items }: ExactInstance, side: keyof Extent): Rational {
-  let [numerator, denominator] = [0n, 1n];
-  for (const extent of [bin, ...items]) {
-    const { num, den } = extent[side].reduced();
-    [numerator, denominator] = [gcd(num, numerator), lcm(denominator, den)];
+  let { num: numerator, den: denominator } = bin[side].reduced();
+  for (const item of items) {
+    const { num, den } = item[side].reduced();
+    if (numerator !== 1n) numerator = gcd(num, numerator);
+    if (den !== 1n) denominator = lcm(denominator, den);
   }
   return Rational.of(numerator, denominator);
+}
+
+// Most instances are whole numbers already, and then share their lengths with the grid.
+const isOne = ({ num, den }: Rational): boolean => num === 1n && den === 1n;
+
+function toGrid(length: Rational, unit: Rational): bigint {
+  return isOne(unit) && length.den === 1n ? length.num : length.over(unit).floor();
+}
+
+function fromGrid(length: bigint, unit: Rational): Rational {
+  return Rational.of(isOne(unit) ? length : length * unit.num, unit.den);
 }
 
 /** An instance scaled to whole numbers, with one item for each copy, and the way back to the user's units. */
@@ -27,8 +39,8 @@ export class Grid {
   constructor(readonly instance: ExactInstance) {
     this.unit = { width: gridUnit(instance, 'width'), height: gridUnit(instance, 'height') };
     const onGrid = ({ width, height }: Extent): [bigint, bigint] => [
-      width.over(this.unit.width).floor(),
-      height.over(this.unit.height).floor(),
+      toGrid(width, this.unit.width),
+      toGrid(height, this.unit.height),
     ];
     this.bin = new Bin(...onGrid(instance.bin));
     instance.items.forEach((item, index) => {
@@ -48,8 +60,8 @@ export class Grid {
   placements(layout: Layout): (ExactPlacement & { item: number })[] {
     return layout.map(({ item, x, y }) => ({
       item: this.indexOf(item),
-      x: this.unit.width.times(Rational.of(x)),
-      y: this.unit.height.times(Rational.of(y)),
+      x: fromGrid(x, this.unit.width),
+      y: fromGrid(y, this.unit.height),
     }));
   }
 }

@@ -1,3 +1,4 @@
+import type { TraceEvent } from '../claims/trace.js';
 import { decode, show, wholeNumber } from '../formats/codec.js';
 import { InputError } from '../formats/input-error.js';
 import type { Limits } from '../search/run.js';
@@ -9,6 +10,13 @@ export interface SearchOptions {
   readonly signal?: AbortSignal;
   /** A run that is not cut off gives the same result for the same seed; 0 by default. */
   readonly seed?: number;
+}
+
+export interface CheckOptions {
+  /** False skips the lemmas' assertions. The independent checker still sees the result. */
+  readonly checks?: boolean;
+  /** Called for each claim entered and each check made. */
+  readonly onTrace?: (event: TraceEvent) => void;
 }
 
 export const DEFAULT_TIME_LIMIT = 10;

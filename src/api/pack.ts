@@ -1,7 +1,7 @@
 import { Proof } from '../claims/proof.js';
 import type { ProofOptions } from '../claims/proof.js';
 import { describeCheck } from '../claims/trace.js';
-import type { CheckMade, TraceEvent } from '../claims/trace.js';
+import type { CheckMade } from '../claims/trace.js';
 import { decode, oneOf, optional, wholeNumber } from '../formats/codec.js';
 import { InputError } from '../formats/input-error.js';
 import { decodeInstance } from '../formats/instance.js';
@@ -22,18 +22,18 @@ import { plural } from '../verify/describe.js';
 import type { ExactInstance } from '../verify/model.js';
 import { blaming, certify } from './certify.js';
 import { Grid } from './grid.js';
+import { ALGORITHMS, BRANCHES } from './names.js';
+import type { Algorithm, Branch } from './names.js';
 import { checkSearchOptions } from './options.js';
-import type { SearchOptions } from './options.js';
+import type { CheckOptions, SearchOptions } from './options.js';
+import { runOther } from './other-algorithms.js';
 import { shelvesByFirstFit } from './stand-in.js';
 
-export const BRANCHES = ['one-bin', 'few-bins', 'many-bins'] as const;
-export type Branch = (typeof BRANCHES)[number];
-
-export interface PackOptions extends SearchOptions {
-  /** False skips the lemmas' assertions. The independent checker still sees the result. */
-  readonly checks?: boolean;
-  /** Called for each claim entered and each check made. */
-  readonly onTrace?: (event: TraceEvent) => void;
+export interface PackOptions extends SearchOptions, CheckOptions {
+  /** `harren-van-stee` by default. The others are those that its paper compares it with, and promise less. */
+  readonly algorithm?: Algorithm;
+  /** K, the number of types of width in `harmonic` and `round-and-approx`. From 2 to 1000, and 7 by default. */
+  readonly types?: number;
 }
 
 export interface BranchOptions extends PackOptions {
@@ -82,24 +82,41 @@ function* runBranch(
   return undefined;
 }
 
+function checkChoices(options: BranchOptions): BranchOptions & { algorithm: Algorithm } {
+  const branch = decode(optional(oneOf(...BRANCHES)), options.branch, 'the branch');
+  const bins = decode(optional(wholeNumber(2, LIMITS.items)), options.bins, 'the number of bins');
+  const types = decode(optional(wholeNumber(2, 1000)), options.types, 'the number of types');
+  const algorithm =
+    decode(optional(oneOf(...ALGORITHMS)), options.algorithm, 'the algorithm') ?? 'harren-van-stee';
+  if (bins !== undefined && branch !== 'few-bins')
+    throw new InputError('a number of bins goes only with the branch few-bins');
+  if (branch !== undefined && algorithm !== 'harren-van-stee')
+    throw new InputError('a branch goes only with the algorithm harren-van-stee');
+  if (types !== undefined && algorithm !== 'harmonic' && algorithm !== 'round-and-approx')
+    throw new InputError('a number of types goes only with harmonic and round-and-approx');
+  return { branch, bins, algorithm, types };
+}
+
 export async function packExact(
   instance: ExactInstance,
   options: BranchOptions & ProofOptions,
 ): Promise<Packing | HypothesisFalse> {
   const { seed, ...limits } = checkSearchOptions(options);
-  const branch = decode(optional(oneOf(...BRANCHES)), options.branch, 'the branch');
-  const bins = decode(optional(wholeNumber(2, LIMITS.items)), options.bins, 'the number of bins');
-  if (bins !== undefined && branch !== 'few-bins')
-    throw new InputError('a number of bins goes only with the branch few-bins');
-
+  const { branch, bins, algorithm, types } = checkChoices(options);
   const grid = new Grid(instance);
   const proof = new Proof(options);
   const best = new Best(lowerBound(grid.items, grid.bin));
+  function* search(): Search<HypothesisFalse | undefined> {
+    if (algorithm === 'harren-van-stee')
+      return yield* runBranch({ branch, bins }, proof, grid, defaultSearches(seed), best);
+    best.offer({
+      bins: yield* runOther(algorithm, proof, grid, { types, seed }),
+      steps: [algorithm],
+    });
+    return undefined;
+  }
   return blaming(instance, async () => {
-    const result = await run(
-      runBranch({ branch, bins }, proof, grid, defaultSearches(seed), best),
-      limits,
-    );
+    const result = await run(search(), limits);
     if (!result.stopped && result.value) return result.value;
     return certify(
       grid,
@@ -112,7 +129,7 @@ export async function packExact(
 }
 
 /**
- * Packs an instance by Harren and van Stee's algorithm, checking each lemma as it runs.
+ * Packs an instance by Harren and van Stee's algorithm, or the one named, checking each lemma as it runs.
  * Rejects with an `InputError` for bad input, and with an `InvariantError` if a check fails.
  *
  * @example

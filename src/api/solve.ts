@@ -5,7 +5,7 @@ import type { Instance } from '../formats/instance.js';
 import type { Packing } from '../formats/packing.js';
 import { packWithinTwice } from '../paper/theorem-3.js';
 import { Best } from '../search/best.js';
-import { lowerBound } from '../search/bounds/lower-bound.js';
+import { areaBound, lowerBound } from '../search/bounds/lower-bound.js';
 import { improve, prove } from '../search/close-gap.js';
 import { firstFit } from '../search/heuristics/first-fit.js';
 import { Random } from '../search/random.js';
@@ -16,10 +16,10 @@ import type { Search } from '../search/search.js';
 import { defaultSearches } from '../search/searches.js';
 import type { ExactInstance } from '../verify/model.js';
 import { blaming, certify } from './certify.js';
+import { answerAtOnce, MOST_FOR_FIRST_FIT } from './first-answer.js';
 import { Grid } from './grid.js';
 import { checkSearchOptions } from './options.js';
 import type { SearchOptions } from './options.js';
-import { shelvesByFirstFit } from './stand-in.js';
 
 /** The optimum is from `lowerBound` to `bins`. */
 export interface Progress {
@@ -33,9 +33,14 @@ export interface SolveOptions extends SearchOptions {
 }
 
 function* minimise(proof: Proof, { bin, items }: Grid, best: Best, seed: number): Search<void> {
+  if (best.isOptimal) return;
+  // With no time to search, the run ends here.
+  yield;
+  best.raise(lowerBound(items, bin));
   const random = new Random(seed);
   function* byHeuristics(): Search<void> {
-    best.offer({ bins: yield* firstFit(items, bin), steps: ['first-fit'] });
+    if (items.length > MOST_FOR_FIRST_FIT)
+      best.offer({ bins: yield* firstFit(items, bin), steps: ['first-fit'] });
     yield* improve(items, bin, best, random);
   }
   // The paper runs beside the others, so that the factor 2 never waits for an optimum.
@@ -52,10 +57,10 @@ export async function solveOnGrid(
   options: SolveOptions,
 ): Promise<{ best: Best; stopped: Stop | undefined }> {
   const { seed, ...limits } = checkSearchOptions(options);
-  const best = new Best(lowerBound(grid.items, grid.bin), (now) =>
+  const best = new Best(areaBound(grid.items, grid.bin), (now) =>
     options.onProgress?.({ bins: now.bins, lowerBound: now.lowerBound.bins }),
   );
-  best.offer(shelvesByFirstFit(grid));
+  answerAtOnce(grid, best);
   const { stopped } = await run(minimise(proof, grid, best, seed), limits);
   return { best, stopped };
 }

@@ -1,34 +1,36 @@
 import type { HypothesisFalse } from '../api/pack.js';
 import type { ProofOptions } from '../claims/proof.js';
 import type { TraceEvent } from '../claims/trace.js';
-import { csvHeader, csvRows } from '../formats/packing-csv.js';
+import { csvRows } from '../formats/packing-csv.js';
 import type { Packing } from '../formats/packing.js';
 import { Recording } from '../report/html/recording.js';
 import { packingLine, packingReport } from '../report/packing.js';
 import { traceLines } from '../report/trace.js';
 import { plural } from '../verify/describe.js';
+import { openBatch } from './batch.js';
+import type { BatchFlags } from './batch.js';
 import { EXIT } from './exit-codes.js';
-import { loadInstances } from './input.js';
-import type { InstanceFlags, Numbered } from './input.js';
-import { complain, Output } from './output.js';
-import { checkPictures, writePictures } from './pictures.js';
-import type { PictureFlags } from './pictures.js';
+import type { Numbered } from './input.js';
+import { complain } from './output.js';
+import { writePictures } from './pictures.js';
 
-export interface PackerFlags extends InstanceFlags, PictureFlags {
-  readonly json?: boolean;
-  readonly csv?: boolean;
-  readonly output?: string;
+export interface PackerFlags extends BatchFlags {
   readonly trace?: boolean;
   readonly branch?: string;
+  readonly algorithm?: string;
 }
 
 type Result = Packing | HypothesisFalse;
 type Hooks = Pick<ProofOptions, 'onTrace' | 'onFigure'> & { signal: AbortSignal };
 
-function exitCodeOf(result: Result, { branch }: PackerFlags): number {
+function exitCodeOf(
+  result: Result,
+  { branch, algorithm = 'harren-van-stee' }: PackerFlags,
+): number {
   if (result.status === 'hypothesis-false') return EXIT.wrong;
-  // A forced branch that was cut off has not built what was asked for, however good the stand-in is.
-  return result.stopped && (result.status === 'unproved' || branch) ? EXIT.outOfTime : EXIT.done;
+  // A forced branch or algorithm that was cut off has not built what was asked for, however good the stand-in is.
+  const isForced = branch !== undefined || algorithm !== 'harren-van-stee';
+  return result.stopped && (result.status === 'unproved' || isForced) ? EXIT.outOfTime : EXIT.done;
 }
 
 /** `number` is given where the file has several instances. */
@@ -45,22 +47,14 @@ function resultLines(
     : [...(options.trace ? [''] : []), ...packingReport(result)];
 }
 
-/** Packs each instance of a file and writes the results. After Ctrl-C, each gets its best so far. */
+/** Packs each instance of a file into bins, and writes the results. */
 export async function packEachInstance(
   path: string,
   options: PackerFlags,
   packer: (job: Numbered, hooks: Hooks) => Promise<Result>,
 ): Promise<void> {
-  const output = new Output(options.output);
-  const jobs = await loadInstances(path, options);
+  const { jobs, output, signal } = await openBatch(path, options);
   const [areMany, isForPerson] = [jobs.length > 1, !options.json && !options.csv];
-  checkPictures(options, jobs.length);
-  const interrupt = new AbortController();
-  process.once('SIGINT', () => {
-    interrupt.abort();
-  });
-
-  if (options.csv) output.print([csvHeader(areMany)]);
   let [bins, exitCode] = [0, EXIT.done as number];
   for (const job of jobs) {
     const [trace, recording] = [[] as TraceEvent[], new Recording()];
@@ -70,7 +64,7 @@ export async function packEachInstance(
       else if (options.trace) output.print(traceLines(event));
     };
     const result = await packer(job, {
-      signal: interrupt.signal,
+      signal,
       ...((options.trace ?? options.html) && { onTrace }),
       ...(options.html && { onFigure: recording.onFigure }),
     });

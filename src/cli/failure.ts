@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CommanderError } from 'commander';
@@ -10,6 +9,8 @@ import { complain, writeWhole } from './output.js';
 /** In the current folder if it can be, and as a last resort in the message itself. */
 function save(instance: unknown): string {
   const text = `${JSON.stringify(instance)}\n`;
+  // Loaded here, because it would add a tenth to the start of every run.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   const name = `packproof-failure-${createHash('sha256').update(text).digest('hex').slice(0, 8)}.json`;
   for (const path of [name, join(tmpdir(), name)]) {
     try {

@@ -19,10 +19,17 @@ export function parseSeconds(text: string): number {
   throw new InvalidArgumentError('Give a number of seconds, 0 or more.');
 }
 
+const isLength = (value: unknown): value is Rational =>
+  value instanceof Rational && value.above(Rational.ZERO);
+
+export function parseLength(text: string): Rational {
+  const length = parseNumber(text);
+  if (isLength(length)) return length;
+  throw new InvalidArgumentError('Give a positive length, such as 1220.');
+}
+
 function parseBin(text: string): Extent {
   const [width, height, extra] = text.split(/[x×]/i).map(parseNumber);
-  const isLength = (value: unknown): value is Rational =>
-    value instanceof Rational && value.above(Rational.ZERO);
   if (isLength(width) && isLength(height) && extra === undefined) return { width, height };
   throw new InvalidArgumentError('Give two positive lengths, such as 2440x1220.');
 }
@@ -65,9 +72,10 @@ export function withConventionFlags(command: Command): Command {
     .option('--single-bin', 'at most one bin, and items may be left out');
 }
 
-/** What `pack` and `solve` have in common. */
-export function withPackerFlags(command: Command): Command {
-  for (const flag of Object.values(flags)) command.addOption(flag());
+/** What the commands that pack have in common. */
+export function withPackerFlags(command: Command, ...without: (keyof typeof flags)[]): Command {
+  for (const [name, flag] of Object.entries(flags))
+    if (!without.some((left) => left === name)) command.addOption(flag());
   return command.argument(
     '<FILE>',
     'an instance (JSON, CSV, .2bp or .ins2D), or - for standard input',

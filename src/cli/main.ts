@@ -6,8 +6,10 @@ import { auditCommand } from './audit.js';
 import { reportFailure } from './failure.js';
 import { generateCommand } from './generate.js';
 import { fileError } from './file-error.js';
+import { knapsackCommand } from './knapsack.js';
 import { packCommand } from './pack.js';
 import { solveCommand } from './solve.js';
+import { stripCommand } from './strip.js';
 import { testPackerCommand } from './test-packer.js';
 import { verifyCommand } from './verify.js';
 
@@ -31,6 +33,8 @@ Examples:
 for (const command of [
   packCommand,
   solveCommand,
+  stripCommand,
+  knapsackCommand,
   verifyCommand,
   auditCommand,
   testPackerCommand,
@@ -47,8 +51,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   );
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   process.exitCode = reportFailure(error);
-}
+});

@@ -1,6 +1,6 @@
 import type { HypothesisFalse } from '../api/pack.js';
 import { InputError } from '../formats/input-error.js';
-import type { Packing } from '../formats/packing.js';
+import type { Arrangement, Packing } from '../formats/packing.js';
 import type { Recording } from '../report/html/recording.js';
 import type { ExactInstance } from '../verify/model.js';
 import { checkWritable, complain, writeWhole } from './output.js';
@@ -32,8 +32,15 @@ export async function writePictures(
       html,
       (await import('../report/html/proof-page.js')).proofPage(instance, result, recording),
     );
-  if (svg === undefined) return;
-  if (result.status === 'hypothesis-false')
-    complain(`there is no packing to draw, so ${svg} is not written`);
-  else writeWhole(svg, (await import('../report/packing-svg.js')).drawPacking(instance, result));
+  if (result.status !== 'hypothesis-false') await writeSvg(svg, instance, result);
+  else if (svg !== undefined) complain(`there is no packing to draw, so ${svg} is not written`);
+}
+
+export async function writeSvg(
+  path: string | undefined,
+  instance: ExactInstance,
+  result: Arrangement,
+): Promise<void> {
+  if (path !== undefined)
+    writeWhole(path, (await import('../report/packing-svg.js')).drawPacking(instance, result));
 }

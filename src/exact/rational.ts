@@ -1,5 +1,9 @@
 import { compare, gcd } from './integers.js';
 
+/** Small whole numbers exist once each. A large instance is mostly made of them, and then stays in the cache. */
+const SHARED = 16_384n;
+const shared = new Array<Rational | undefined>(Number(SHARED));
+
 /**
  * An exact fraction with a positive denominator. Arithmetic does not reduce: nearly every value is
  * compared once and dropped, and a gcd costs more than the rest. Call `reduced` on values that last.
@@ -16,12 +20,16 @@ export class Rational {
 
   /** A `number` must be an integer. */
   static of(num: bigint | number, den: bigint | number = 1n): Rational {
-    const [top, bottom] = [BigInt(num), BigInt(den)];
+    const top = typeof num === 'bigint' ? num : BigInt(num);
+    const bottom = typeof den === 'bigint' ? den : BigInt(den);
+    if (bottom === 1n && top >= 0n && top < SHARED)
+      return (shared[Number(top)] ??= new Rational(top, bottom));
     if (bottom === 0n) throw new RangeError('Division by zero');
     return bottom > 0n ? new Rational(top, bottom) : new Rational(-top, -bottom);
   }
 
   plus(other: Rational): Rational {
+    if (other.num === 0n) return this;
     if (this.den === other.den) return new Rational(this.num + other.num, this.den);
     return new Rational(this.num * other.den + other.num * this.den, this.den * other.den);
   }
@@ -87,10 +95,17 @@ export class Rational {
 }
 
 /** The exact sum. Terms are grouped by denominator, so that a long sum does not swell. */
-export function sum(terms: Iterable<Rational>): Rational {
+export function sumOver<T>(list: Iterable<T>, term: (entry: T) => Rational): Rational {
   const numerators = new Map<bigint, bigint>();
-  for (const { num, den } of terms) numerators.set(den, (numerators.get(den) ?? 0n) + num);
+  for (const entry of list) {
+    const { num, den } = term(entry);
+    if (num !== 0n) numerators.set(den, (numerators.get(den) ?? 0n) + num);
+  }
   let total = Rational.ZERO;
   for (const [den, num] of numerators) total = total.plus(Rational.of(num, den)).reduced();
   return total;
+}
+
+export function sum(terms: Iterable<Rational>): Rational {
+  return sumOver(terms, (term) => term);
 }

@@ -37,6 +37,7 @@ export class Complaint {
 }
 
 function readNumber(input: unknown): Rational | Complaint {
+  if (Number.isSafeInteger(input)) return Rational.of(input as number);
   const isNumeric =
     ['number', 'string', 'bigint'].includes(typeof input) || input instanceof LosslessNumber;
   const value = isNumeric ? parseNumber(String(input)) : `must be a number, not ${show(input)}`;

@@ -1,6 +1,6 @@
 import { sum } from '../exact/rational.js';
 import type { ExactInstance, ExactItem, Extent } from '../verify/model.js';
-import { decode, PositiveLength, wholeNumber } from './codec.js';
+import { decode, NonNegativeLength, PositiveLength, wholeNumber } from './codec.js';
 import { at, InputError } from './input-error.js';
 import { misfit, withinLimits } from './instance.js';
 import type { ReadOptions } from './instance.js';
@@ -15,6 +15,7 @@ const HEIGHT = /^(part|item|cut|panel)?(h|height|high|höhe|hauteur|alto)$/;
 const LENGTH = /^(part|item|cut|panel)?(l|len|length|long|länge|longueur|largo)$/;
 const QUANTITY =
   /^(q|qty|qnty|quant|quantity|quantité|cantidad|count|copies|demand|pcs|pieces|amount|anzahl|menge|stück)$/;
+const PROFIT = /^(profit|value|worth|price)$/;
 /** In order of preference. */
 const LABELS = [
   /^id$/,
@@ -103,7 +104,7 @@ function refuseMixedUnits(sheet: Sheet, rows: readonly Row[], sides: readonly Co
 }
 
 /** The rows as items. `check` may object to one. */
-function readRows(sheet: Sheet, check: (item: Extent) => void): ExactItem[] {
+function readRows(sheet: Sheet, check: (item: Extent) => void, profit?: Column): ExactItem[] {
   const sides = sideColumns(sheet);
   const quantity = soleColumn(sheet, QUANTITY);
   const label = LABELS.flatMap((pattern) =>
@@ -117,12 +118,13 @@ function readRows(sheet: Sheet, check: (item: Extent) => void): ExactItem[] {
     cellsOf(row).every((cell) => unitNamed(cell.replace(/[()[\]]/g, '')));
   const withUnits = sheet.rows.filter((row) => !isRemark(row));
   const rows = withUnits.filter((row, i) => i > 0 || !isUnits(row));
-  if (!quantity) refuseLikelyQuantities(sheet, rows, [...sides, label]);
+  if (!quantity) refuseLikelyQuantities(sheet, rows, [...sides, label, profit]);
   refuseMixedUnits(sheet, withUnits, sides);
 
   const numberIn = (row: Row, column: Column): string =>
     splitUnit((row.cells[column.index] ?? '').slice(0, LIMITS.characters + 1)).number;
-  const mark = decimalMarkOf(rows.flatMap((row) => sides.map((column) => numberIn(row, column))));
+  const numeric = profit ? [...sides, profit] : sides;
+  const mark = decimalMarkOf(rows.flatMap((row) => numeric.map((column) => numberIn(row, column))));
   const plain = (typed: string): string | undefined =>
     typed ? plainNumber(typed, mark, sheet.delimiter) : undefined;
   const sizeOf = (row: Row): Extent => {
@@ -155,6 +157,8 @@ function readRows(sheet: Sheet, check: (item: Extent) => void): ExactItem[] {
         ...(id && { id }),
         ...size,
         quantity: decode(wholeNumber(1, LIMITS.items), copies, quote(quantity?.title ?? '')),
+        profit:
+          profit && decode(NonNegativeLength, plain(numberIn(row, profit)), quote(profit.title)),
       };
     }),
   );
@@ -162,16 +166,18 @@ function readRows(sheet: Sheet, check: (item: Extent) => void): ExactItem[] {
 
 export function readCutList(sheet: Sheet, options: ReadOptions): ExactInstance {
   const { bin } = options;
-  if (!bin) throw new InputError('a cut list names no bin; give its size, as in --bin 2440x1220');
+  const example = options.strip ? '--width 1220' : '--bin 2440x1220';
+  if (!bin) throw new InputError(`a cut list names no bin; give its size, as in ${example}`);
   const [width, height] = sideColumns(sheet).map(({ title }) => quote(title));
-  const items = readRows(sheet, (item) => {
+  const check = (item: Extent): void => {
     const problem = misfit(item, bin, options);
     if (problem)
       throw new InputError(
         `the item ${problem} (${width!} runs along the bin's first side, and ${height!} along its second)`,
       );
-  });
-  return withinLimits({ bin, items });
+  };
+  const profit = options.profits ? soleColumn(sheet, PROFIT) : undefined;
+  return withinLimits({ bin, items: readRows(sheet, check, profit) });
 }
 
 /** The bin in PackingSolver's table of bins. */

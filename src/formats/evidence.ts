@@ -1,6 +1,6 @@
 import * as t from 'io-ts';
 import type { Rational } from '../exact/rational.js';
-import type { Evidence, Scale } from '../verify/model.js';
+import type { Evidence, ProfitEvidence, Scale } from '../verify/model.js';
 import { ExactNumber, isRecord, list, record, wholeNumber } from './codec.js';
 
 /** Picks a codec by the field `kind`. A kind from another program or a later version decodes as undefined. */
@@ -69,4 +69,10 @@ export function encodeEvidence(evidence: Evidence): Evidence<string> {
     width: encodeScale(evidence.width),
     height: encodeScale(evidence.height),
   };
+}
+
+export function encodeProfitEvidence(evidence: ProfitEvidence): ProfitEvidence<string> {
+  if (evidence.kind !== 'conservative-scales') return evidence;
+  const { kind, width, height, price } = evidence;
+  return { kind, width: encodeScale(width), height: encodeScale(height), price: share(price) };
 }

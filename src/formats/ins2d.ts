@@ -1,5 +1,5 @@
 import type { ExactInstance, ExactItem, Extent } from '../verify/model.js';
-import { decode, PositiveLength, wholeNumber } from './codec.js';
+import { decode, NonNegativeLength, optional, PositiveLength, wholeNumber } from './codec.js';
 import { InputError } from './input-error.js';
 import { fitting, withinLimits } from './instance.js';
 import type { ReadOptions } from './instance.js';
@@ -13,9 +13,16 @@ function readSize([width, height]: Fields): Extent {
   };
 }
 
+function readOffer([, , demand, copies, profit]: Fields): Pick<ExactItem, 'quantity' | 'profit'> {
+  return {
+    quantity: decode(wholeNumber(1, LIMITS.items), copies ?? demand ?? 1, 'the copies'),
+    profit: decode(optional(NonNegativeLength), profit, 'the profit'),
+  };
+}
+
 /**
  * 2DPackLib's format: the count of item types; the bin's width and height; and a line for each type with
- * its id, width, height, demand, copies and profit. Bin packing uses the demand, and neither of the last two.
+ * its id, width, height, demand, copies and profit. Bin packing uses the demand, and a knapsack the last two.
  */
 export function readIns2D(lines: NumberedLines, options: ReadOptions): ExactInstance {
   const count = lines.read('the count of item types', ([field]) =>
@@ -27,7 +34,9 @@ export function readIns2D(lines: NumberedLines, options: ReadOptions): ExactInst
     lines.read(`item ${i + 1} of ${count}`, ([id, ...fields]): ExactItem => ({
       id: id!,
       ...fitting(readSize(fields), bin, options),
-      quantity: decode(wholeNumber(1, LIMITS.items), fields[2] ?? 1, 'the demand'),
+      ...(options.profits
+        ? readOffer(fields)
+        : { quantity: decode(wholeNumber(1, LIMITS.items), fields[2] ?? 1, 'the demand') }),
     })),
   );
   if (!lines.isDone) {

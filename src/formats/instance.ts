@@ -1,8 +1,18 @@
+import { exactText } from '../exact/decimal.js';
 import { lcm, max } from '../exact/integers.js';
 import { Rational } from '../exact/rational.js';
 import { describeItem, describeSize } from '../verify/describe.js';
 import type { ExactInstance, Extent } from '../verify/model.js';
-import { decode, Id, list, optional, PositiveLength, record, wholeNumber } from './codec.js';
+import {
+  decode,
+  Id,
+  list,
+  NonNegativeLength,
+  optional,
+  PositiveLength,
+  record,
+  wholeNumber,
+} from './codec.js';
 import { InputError } from './input-error.js';
 import { encodeLength, quote } from './length.js';
 import type { Length } from './length.js';
@@ -55,14 +65,28 @@ const InstanceCodec = record(
   lookalike('bin', /^(bins?|bin_?(size|width|height)|container|sheet)$/i),
 );
 
+const ProfitsCodec = record({
+  items: list(
+    record(
+      { profit: optional(NonNegativeLength) },
+      lookalike('profit', /^(profits?|values?|worth|price)$/i),
+    ),
+  ),
+});
+
 const UNIT: Extent = { width: Rational.ONE, height: Rational.ONE };
 
 /** Why an item cannot be packed in this bin, if it cannot. */
 export function misfit(
   item: Extent,
   bin: Extent,
-  { rotate, singleBin }: ReadOptions,
+  { rotate, singleBin, strip }: ReadOptions,
 ): string | undefined {
+  if (strip) {
+    return item.width.above(bin.width)
+      ? `is ${describeSize(item)}, wider than the strip's ${exactText(bin.width)}`
+      : undefined;
+  }
   const fits = (width: Rational, height: Rational): boolean =>
     !width.above(bin.width) && !height.above(bin.height);
   if (singleBin || fits(item.width, item.height) || (rotate && fits(item.height, item.width)))
@@ -82,6 +106,17 @@ export function fitting(item: Extent, bin: Extent, options: ReadOptions): Extent
 
 const TOO_FINE = 10n ** BigInt(LIMITS.gridDigits);
 
+function refuseFineGrid(values: readonly Rational[], finest: bigint, name: string): void {
+  let denominator = 1n;
+  for (const { den } of values) {
+    denominator = lcm(denominator, den);
+    if (denominator >= finest)
+      throw new InputError(
+        `over one common denominator, the ${name}s have more than the limit of ${LIMITS.gridDigits} digits`,
+      );
+  }
+}
+
 /** The instance, if it has few enough items and a coarse enough grid. */
 export function withinLimits(instance: ExactInstance): ExactInstance {
   const { bin, items } = instance;
@@ -89,16 +124,11 @@ export function withinLimits(instance: ExactInstance): ExactInstance {
   if (count > LIMITS.items)
     throw new InputError(`there are ${count} items; the limit is ${LIMITS.items}`);
   for (const side of ['width', 'height'] as const) {
-    const finest = TOO_FINE / max(1n, bin[side].ceil());
-    let denominator = 1n;
-    for (const extent of [bin, ...items]) {
-      denominator = lcm(denominator, extent[side].den);
-      if (denominator >= finest)
-        throw new InputError(
-          `over one common denominator, the ${side}s have more than the limit of ${LIMITS.gridDigits} digits`,
-        );
-    }
+    const lengths = items.map((item) => item[side]).concat(bin[side]);
+    refuseFineGrid(lengths, TOO_FINE / max(1n, bin[side].ceil()), side);
   }
+  const profits = items.map(({ profit }) => profit).filter((profit) => profit !== undefined);
+  refuseFineGrid(profits, TOO_FINE, 'profit');
   return instance;
 }
 
@@ -108,6 +138,10 @@ export interface ReadOptions {
   /** Under these conventions, an item that does not fit upright is no error. */
   readonly rotate?: boolean;
   readonly singleBin?: boolean;
+  /** The bin's height is no limit. */
+  readonly strip?: boolean;
+  /** Profits are read. Otherwise they are the user's own fields. */
+  readonly profits?: boolean;
 }
 
 /** Checks an instance in the JSON format. */
@@ -115,13 +149,18 @@ export function decodeInstance(input: unknown, options: ReadOptions = {}): Exact
   const decoded = decode(InstanceCodec, input, 'the instance');
   const { width, height } = options.bin ?? decoded.bin ?? UNIT;
   const bin = { width, height };
+  const profits = options.profits ? decode(ProfitsCodec, input, 'the instance').items : [];
   const items = decoded.items.map(({ id, width, height, quantity = 1 }, index) => {
     const problem = misfit({ width, height }, bin, options);
     const hint = (options.bin ?? decoded.bin) ? '' : ' (the instance names no bin)';
     if (problem) throw new InputError(`${describeItem(index, id)} ${problem}${hint}`);
-    return { ...(id !== undefined && { id }), width, height, quantity };
+    return { id, width, height, quantity, profit: profits[index]?.profit };
   });
   return withinLimits({ bin, items });
+}
+
+export function decodeExtent(input: Dimensions): Extent {
+  return decode(ExtentCodec, input, 'the bin');
 }
 
 export function encodeExtent({ width, height }: Extent): Dimensions {
@@ -135,6 +174,7 @@ export function encodeInstance({ bin, items }: ExactInstance): Required<Instance
       ...(item.id !== undefined && { id: item.id }),
       ...encodeExtent(item),
       ...(item.quantity > 1 && { quantity: item.quantity }),
+      ...(item.profit && { profit: encodeLength(item.profit) }),
     })),
   };
 }

@@ -30,6 +30,7 @@ export function parseNumber(text: string): Rational | string {
 
 /** A number if any JSON reader gets the same digits back from it, and otherwise a string. */
 export function encodeLength(value: Rational): Length {
+  if (value.den === 1n && Number.isSafeInteger(Number(value.num))) return Number(value.num);
   const text = exactText(value);
   const number = Number(text);
   if (String(number) === text) return number;

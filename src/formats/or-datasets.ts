@@ -1,5 +1,14 @@
 import type { ExactInstance } from '../verify/model.js';
-import { decode, isRecord, list, optional, PositiveLength, record, wholeNumber } from './codec.js';
+import {
+  decode,
+  isRecord,
+  list,
+  NonNegativeLength,
+  optional,
+  PositiveLength,
+  record,
+  wholeNumber,
+} from './codec.js';
 import { at, InputError } from './input-error.js';
 import { fitting, withinLimits } from './instance.js';
 import type { ReadOptions } from './instance.js';
@@ -10,6 +19,8 @@ const DatasetCodec = record({
   Objects: list(record(size)),
   Items: list(record({ ...size, Demand: optional(wholeNumber(1, LIMITS.items)) })),
 });
+
+const ValuesCodec = record({ Items: list(record({ Value: optional(NonNegativeLength) })) });
 
 export const isOrDataset = (value: unknown): boolean =>
   isRecord(value) && 'Objects' in value && !('items' in value);
@@ -27,9 +38,11 @@ export function decodeOrDataset(input: unknown, options: ReadOptions): ExactInst
     options.bin ?? (isOneSize ? { width: first.Length, height: first.Height } : undefined);
   if (!bin)
     throw new InputError('Objects must list bins of exactly one size; choose one with --bin');
+  const values = options.profits ? decode(ValuesCodec, input, 'the instance').Items : [];
   const items = Items.map(({ Length: width, Height: height, Demand: quantity = 1 }, i) => ({
     ...at(`Items[${i}]`, () => fitting({ width, height }, bin, options)),
     quantity,
+    profit: values[i]?.Value,
   }));
   return withinLimits({ bin, items });
 }

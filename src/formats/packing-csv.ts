@@ -4,7 +4,7 @@ import { decode, wholeNumber } from './codec.js';
 import { at } from './input-error.js';
 import { LIMITS } from './limits.js';
 import { decodePlacement } from './packing.js';
-import type { Packing } from './packing.js';
+import type { Arrangement } from './packing.js';
 import { findSheet, soleColumn } from './sheet.js';
 import type { Sheet } from './sheet.js';
 import { decimalMarkOf, plainNumber } from './typed-length.js';
@@ -17,7 +17,7 @@ export function csvHeader(numbered: boolean): string {
 }
 
 /** One row for each placement. An id that a spreadsheet would run as a formula gets a ' before it. */
-export function csvRows({ bins }: Packing, instance?: number): string[] {
+export function csvRows({ bins }: Arrangement, instance?: number): string[] {
   const rows = bins.flatMap(({ placements }, bin) =>
     placements.map((placement) => [
       ...(instance ? [instance] : []),

@@ -34,19 +34,23 @@ export interface Placement extends Dimensions {
   readonly y: Length;
 }
 
-/** A packing with the evidence for its quality. It is plain JSON. */
-export interface Packing {
+/** What every result has: where the items lie, and how that came about. */
+export interface Arrangement {
   readonly format: typeof FORMAT;
   readonly bin: Dimensions;
   readonly bins: readonly { readonly placements: readonly Placement[] }[];
-  readonly lowerBound: LowerBound<string>;
-  readonly status: Status;
   /** The branch and the cases that built this packing. */
   readonly steps: readonly string[];
   /** How many run-time checks ran. */
   readonly checks: number;
   /** Present if the run was cut off. */
   readonly stopped?: 'time-limit' | 'aborted';
+}
+
+/** A packing with the evidence for its quality. It is plain JSON. */
+export interface Packing extends Arrangement {
+  readonly lowerBound: LowerBound<string>;
+  readonly status: Status;
 }
 
 /** The least that `verify` needs: each placement has `x`, `y`, and `item` or `id`. */
@@ -111,17 +115,13 @@ export function encodeBins(
   { items }: ExactInstance,
   bins: readonly (readonly (ExactPlacement & { item: number })[])[],
 ): Packing['bins'] {
-  const sizes = items.map(encodeExtent);
   return bins.map((placements) => ({
-    placements: placements.map(({ item, x, y }) => {
+    placements: placements.map((placement): Placement => {
+      const { item } = placement;
       const { id } = items[item]!;
-      return {
-        item,
-        ...(id !== undefined && { id }),
-        x: encodeLength(x),
-        y: encodeLength(y),
-        ...sizes[item]!,
-      };
+      const [x, y] = [encodeLength(placement.x), encodeLength(placement.y)];
+      const { width, height } = encodeExtent(items[item]!);
+      return id === undefined ? { item, x, y, width, height } : { item, id, x, y, width, height };
     }),
   }));
 }

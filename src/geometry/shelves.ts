@@ -1,3 +1,4 @@
+import { sumOf } from '../exact/integers.js';
 import { tallestFirst } from './item.js';
 import type { Item, Items } from './item.js';
 import { moveBy, stackAcross } from './layout.js';
@@ -20,6 +21,10 @@ export function nextFitShelves(items: Items, width: bigint): Items[] {
 
 export function shelfHeights(shelves: readonly Items[]): bigint[] {
   return shelves.map((shelf) => shelf[0]!.height);
+}
+
+export function shelvesHeight(shelves: readonly Items[]): bigint {
+  return sumOf(shelves, (shelf) => shelf[0]!.height);
 }
 
 /** Lays the shelves of each bin one on another. */

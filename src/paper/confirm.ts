@@ -17,7 +17,7 @@ function layoutFault(layout: Layout, box: Size): string | undefined {
       left < 0n || bottom < 0n || right > box.width || top > box.height,
   );
   if (outside >= 0) return `item ${layout[outside]!.item.key} leaves its box`;
-  const pair = findOverlap(rectangles, compare);
+  const pair = findOverlap(rectangles, { compare, rough: Number });
   return pair && `items ${pair.map((i) => layout[i]!.item.key).join(' and ')} overlap`;
 }
 

@@ -1,11 +1,11 @@
-import type { Packing } from '../formats/packing.js';
+import type { Arrangement } from '../formats/packing.js';
 import { plural } from '../verify/describe.js';
 import type { ExactInstance } from '../verify/model.js';
 import { drawBins, frameFor } from './bins-svg.js';
 import { panelOf } from './scene.js';
 
 /** The bins to scale, with each item labelled and coloured by its class. */
-export function drawPacking(instance: ExactInstance, packing: Packing): string {
+export function drawPacking(instance: ExactInstance, packing: Arrangement): string {
   const title = `${plural(packing.bins.length, 'bin')} of ${packing.bin.width} × ${packing.bin.height}`;
   const { aspect, bins } = panelOf(title, instance, packing, { marked: [], fromTop: false });
   return drawBins({ title, bins, ...frameFor(aspect, bins) });

@@ -1,5 +1,5 @@
 import type { HypothesisFalse } from '../api/pack.js';
-import type { Packing } from '../formats/packing.js';
+import type { Arrangement, Packing } from '../formats/packing.js';
 import { plural } from '../verify/describe.js';
 import { table } from './table.js';
 
@@ -30,7 +30,8 @@ function provedText({ status, bins, lowerBound }: Packing): string {
 
 const STOPS = { 'time-limit': 'by the time limit', aborted: 'on request' };
 
-function placementLines({ bins }: Packing, count: number): string[] {
+export function placementLines(result: Arrangement): string[] {
+  const [{ bins }, count] = [result, countItems(result)];
   if (count === 0) return [];
   if (count > MOST_PLACEMENTS_LISTED) return ['', `Add --json for the ${count} placements.`];
   const rows = bins.flatMap(({ placements }, bin) =>
@@ -46,11 +47,11 @@ function placementLines({ bins }: Packing, count: number): string[] {
   ];
 }
 
-const countItems = ({ bins }: Packing): number =>
+export const countItems = ({ bins }: Arrangement): number =>
   bins.reduce((total, { placements }) => total + placements.length, 0);
 
 export function summaryRows(result: Packing): (readonly [string, string])[] {
-  const { bin, bins, lowerBound, steps, checks, stopped } = result;
+  const { bin, bins, lowerBound } = result;
   const count = countItems(result);
   return [
     [
@@ -59,6 +60,17 @@ export function summaryRows(result: Packing): (readonly [string, string])[] {
     ],
     ['Lower bound', `${plural(lowerBound.bins, 'bin')}, ${evidenceText(result)}`],
     ['Proved', provedText(result)],
+    ...historyRows(result),
+  ];
+}
+
+/** How any result came about. */
+export function historyRows({
+  steps,
+  checks,
+  stopped,
+}: Arrangement): (readonly [string, string])[] {
+  return [
     ['Built by', steps.join(' → ')],
     [
       'Checks',
@@ -73,7 +85,7 @@ export function summaryRows(result: Packing): (readonly [string, string])[] {
 export function packingReport(result: Packing | HypothesisFalse): string[] {
   if (result.status === 'hypothesis-false')
     return [`The hypothesis of ${result.branch} is false.`, result.message];
-  return [...table(summaryRows(result)), ...placementLines(result, countItems(result))];
+  return [...table(summaryRows(result)), ...placementLines(result)];
 }
 
 /** One line, for a file of many instances. */

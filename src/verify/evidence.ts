@@ -1,4 +1,4 @@
-import { Rational, sum } from '../exact/rational.js';
+import { Rational, sumOver } from '../exact/rational.js';
 import type { Evidence, ExactInstance, Scale } from './model.js';
 import { applyScale, isDualFeasible } from './scales.js';
 
@@ -6,12 +6,10 @@ const IDENTITY: Scale = { kind: 'identity' };
 
 /** The area of the items in bins, once their sides are rescaled. No packing has fewer bins. */
 export function scaledArea({ bin, items }: ExactInstance, across: Scale, up: Scale): Rational {
-  return sum(
-    items.map(({ width, height, quantity }) =>
-      applyScale(across, width.over(bin.width))
-        .times(applyScale(up, height.over(bin.height)))
-        .times(Rational.of(quantity)),
-    ),
+  return sumOver(items, ({ width, height, quantity }) =>
+    applyScale(across, width.over(bin.width))
+      .times(applyScale(up, height.over(bin.height)))
+      .times(Rational.of(quantity)),
   );
 }
 

@@ -8,6 +8,8 @@ export interface Extent {
 export interface ExactItem extends Extent {
   readonly id?: string | number;
   readonly quantity: number;
+  /** Read only for a knapsack. */
+  readonly profit?: Rational;
 }
 
 /** An instance in the user's units, each length exact and positive and each item within the bin. */
@@ -51,6 +53,16 @@ export interface LowerBound<Share = Rational> {
   readonly bins: number;
   readonly evidence: Evidence<Share>;
 }
+
+/** Why no choice of items for one bin is worth more. `profit.ts` has the argument. */
+export type ProfitEvidence<Share = Rational> =
+  | {
+      readonly kind: 'conservative-scales';
+      readonly width: Scale<Share>;
+      readonly height: Scale<Share>;
+      readonly price: Share;
+    }
+  | { readonly kind: 'exhaustive-search' };
 
 export type Status = 'optimal' | 'within-factor-2' | 'unproved';
 

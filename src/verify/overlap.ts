@@ -24,42 +24,52 @@ class Counter {
   }
 }
 
+/** How lengths are ordered. `rough` only speeds the sort up, and may be as wrong as it likes. */
+export interface Order<T> {
+  readonly compare: (a: T, b: T) => number;
+  readonly rough: (length: T) => number;
+}
+
 /**
  * The edges of n intervals in order: i is the far edge of interval i, and n + i its near edge.
- * The sort is stable, so on a tie far edges come first, and touching is not overlapping.
+ * On a tie far edges come first, so touching is not overlapping.
  */
-function edgeOrder<T>(far: T[], near: T[], compare: (a: T, b: T) => number): number[] {
-  const edges = [...far, ...near];
-  return [...edges.keys()].sort((a, b) => compare(edges[a]!, edges[b]!));
+function edgeOrder<T>(far: T[], near: T[], { compare, rough }: Order<T>): number[] {
+  const edges = far.concat(near);
+  const floats = edges.map(rough);
+  // The exact sort has the last word. On a list that is in order already, it takes one pass.
+  return edges
+    .map((_, i) => i)
+    .sort((a, b) => floats[a]! - floats[b]!)
+    .sort((a, b) => compare(edges[a]!, edges[b]!) || a - b);
 }
 
 /** Two rectangles whose interiors meet, if there are any. One sweep from left to right: O(n log n). */
 export function findOverlap<T>(
   rectangles: readonly Rectangle<T>[],
-  compare: (a: T, b: T) => number,
+  order: Order<T>,
 ): [number, number] | undefined {
   const n = rectangles.length;
   const side = (name: keyof Rectangle<T>): T[] => rectangles.map((rectangle) => rectangle[name]);
   const rank = new Int32Array(2 * n);
-  edgeOrder(side('top'), side('bottom'), compare).forEach(
+  edgeOrder(side('top'), side('bottom'), order).forEach(
     (edge, position) => (rank[edge] = position),
   );
   const top = (i: number): number => rank[i]!;
   const bottom = (i: number): number => rank[n + i]!;
 
   const [bottoms, tops] = [new Counter(2 * n), new Counter(2 * n)];
-  const crossed = new Set<number>();
-  for (const edge of edgeOrder(side('right'), side('left'), compare)) {
+  const crossed = rectangles.map(() => false);
+  for (const edge of edgeOrder(side('right'), side('left'), order)) {
     const i = edge % n;
     const entering = edge >= n;
     // Of those that start below its top, every one must also end below its bottom.
     if (entering && bottoms.below(top(i)) > tops.below(bottom(i))) {
-      return [[...crossed].find((j) => bottom(j) < top(i) && bottom(i) < top(j))!, i];
+      return [crossed.findIndex((is, j) => is && bottom(j) < top(i) && bottom(i) < top(j)), i];
     }
     bottoms.add(bottom(i), entering ? 1 : -1);
     tops.add(top(i), entering ? 1 : -1);
-    if (entering) crossed.add(i);
-    else crossed.delete(i);
+    crossed[i] = entering;
   }
   return undefined;
 }

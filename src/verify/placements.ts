@@ -4,6 +4,7 @@ import type { ExactConventions } from './conventions.js';
 import { describeItem, describePoint, describeSize, plural } from './describe.js';
 import type { ExactInstance, ExactPacking, ExactPlacement, Extent, Fault } from './model.js';
 import { findOverlap } from './overlap.js';
+import type { Order } from './overlap.js';
 import { RollCall } from './roll-call.js';
 
 /** An item as it lies in its bin. */
@@ -12,6 +13,11 @@ interface Placed extends Extent {
   readonly x: Rational;
   readonly y: Rational;
 }
+
+const BY_VALUE: Order<Rational> = {
+  compare: (a, b) => a.compare(b),
+  rough: ({ num, den }) => Number(num) / Number(den),
+};
 
 function isInside(
   { x, y, width, height }: Placed,
@@ -37,7 +43,7 @@ function findClash(
       top: item.y.plus(item.height).plus(growth),
     }))
     .filter(({ left, bottom, right, top }) => left.below(right) && bottom.below(top));
-  return findOverlap(grown, (a, b) => a.compare(b))?.map((i) => grown[i]!.item);
+  return findOverlap(grown, BY_VALUE)?.map((i) => grown[i]!.item);
 }
 
 /** One overlap is named, however many there are. */

@@ -1,17 +1,18 @@
 import { claim } from '../../claims/claim.js';
 import { valueOf } from '../../claims/proof.js';
 import type { Proof } from '../../claims/proof.js';
-import { Rational, sum } from '../../exact/rational.js';
+import { Rational, sumOver } from '../../exact/rational.js';
 import type { Bin } from '../../geometry/bin.js';
-import type { Items } from '../../geometry/item.js';
-import { shelfHeights, stackShelves } from '../../geometry/shelves.js';
+import type { Item, Items } from '../../geometry/item.js';
+import { shelfHeights, shelvesHeight, stackShelves } from '../../geometry/shelves.js';
 import type { Searches } from '../../search/contracts.js';
 import type { Search } from '../../search/search.js';
 import type { LowerBound, Scale } from '../../verify/model.js';
-import { applyScale, isDualFeasible } from '../../verify/scales.js';
+import { applyScale } from '../../verify/scales.js';
 import { confirmPacking } from '../confirm.js';
 import { packed } from '../outcome.js';
 import type { Packed } from '../outcome.js';
+import { confirmDual, remembered, STACKING_CONTRACT } from './dual.js';
 import { harmonicShelves } from './harmonic-shelves.js';
 
 /** From this optimum on, the branch is within the factor 2. */
@@ -30,7 +31,7 @@ export const manyBins = claim({
     VD: 'the same, with heights on the scale g',
     L: 'the lower bound on the optimum',
   },
-  define: { k: K, allowed: 'max(9/8*S + 1, 27/25*max(S, D) + 126)' },
+  define: { k: K, allowed: STACKING_CONTRACT },
   facts: {
     'harmonic-shelves': ['S <= 7/4*VS + 3/2', 'D <= 7/4*VD + 3/2'],
     'conservative-scales': ['L >= VS', 'L >= VD'],
@@ -44,15 +45,6 @@ export const manyBins = claim({
 
 const HARMONIC: Scale = { kind: 'harmonic' };
 const IDENTITY: Scale = { kind: 'identity' };
-
-/** Equal lengths are common and a table of steps is long, so each length is scaled once. */
-function remembered(scale: Scale, side: bigint): (length: bigint) => Rational {
-  const known = new Map<bigint, Rational>();
-  return (length) => {
-    if (!known.has(length)) known.set(length, applyScale(scale, Rational.of(length, side)));
-    return known.get(length)!;
-  };
-}
 
 /**
  * Packs any instance. The linear program is spared if a quick stacking meets its contract in `enough` bins.
@@ -71,7 +63,7 @@ export function* packManyBins(
 ): Search<Packed & { lowerBound: LowerBound }> {
   const shelves = harmonicShelves(bin, items);
   const heights = shelfHeights(shelves);
-  const S = sum(heights.map((height) => bin.up(height)));
+  const S = bin.up(shelvesHeight(shelves));
   const allowedWithoutDual = Number(valueOf(manyBins, 'allowed', { S, D: Rational.ZERO }).floor());
   const stacking = yield* searches.stacking({
     heights,
@@ -80,19 +72,18 @@ export function* packManyBins(
   });
 
   const dual: Scale = { kind: 'steps', steps: stacking.dual };
-  const [weight, g] = [remembered(HARMONIC, bin.width), remembered(dual, bin.height)];
-  const VS = sum(items.map((item) => weight(item.width).times(bin.up(item.height))));
-  const VD = sum(items.map((item) => weight(item.width).times(g(item.height))));
+  const g = remembered(dual, bin.height);
+  const weight = (item: Item): Rational => applyScale(HARMONIC, bin.across(item.width));
+  const VS = sumOver(items, (item) => weight(item).times(bin.up(item.height)));
+  const VD = sumOver(items, (item) => weight(item).times(g(item.height)));
   const L = VS.max(VD).ceil();
   const scope = proof.enter(manyBins, {
     bins: Rational.of(stacking.bins.length),
     S,
-    D: sum(heights.map(g)),
+    D: sumOver(heights, g),
     ...{ VS, VD, L: Rational.of(L) },
   });
-  scope.confirm('dual', 'the dual is a dual feasible function', () =>
-    isDualFeasible(dual) ? undefined : 'it is not',
-  );
+  confirmDual(scope, dual);
 
   const bins = confirmPacking(scope, stackShelves(shelves, stacking.bins), bin, { all: items });
   const evidence = {

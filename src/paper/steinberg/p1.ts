@@ -94,8 +94,15 @@ export function stackAndHang(task: Task, onStacked?: (hNarrow: Rational) => void
   const room = box.v.minus(stackHeight);
   const hung = pool.takeTallest((height) => Rational.of(height).above(room));
   const scope = task.proof.enter(stackAndHangStep, {
-    ...{ u, v, S, wMax, hNarrow },
-    ...{ hStack: bin.h(broad), AStack: bin.A(broad), wHung: bin.w(hung), AHung: bin.A(hung) },
+    u,
+    v,
+    S,
+    wMax,
+    hNarrow,
+    hStack: bin.h(broad),
+    AStack: bin.A(broad),
+    wHung: bin.w(hung),
+    AHung: bin.A(hung),
     ...restMeasures(task),
   });
 

@@ -1,6 +1,9 @@
 import { compare } from '../../exact/integers.js';
-import { totalArea, transposeItem } from '../../geometry/item.js';
+import { split, totalArea, transposeItem } from '../../geometry/item.js';
 import type { Item, Items } from '../../geometry/item.js';
+
+/** By an item's key, 1 if it is marked. */
+type Marks = Uint8Array;
 
 /** Items by falling width. Those that have left are skipped when met, so that leaving costs nothing. */
 class Queue {
@@ -8,17 +11,16 @@ class Queue {
 
   constructor(
     private readonly sorted: Items,
-    private readonly gone: ReadonlySet<number>,
+    private readonly gone: Marks,
   ) {}
 
   first(): Item | undefined {
-    while (this.head < this.sorted.length && this.gone.has(this.sorted[this.head]!.key))
-      this.head++;
+    while (this.head < this.sorted.length && this.gone[this.sorted[this.head]!.key]) this.head++;
     return this.sorted[this.head];
   }
 
   all(): Item[] {
-    return this.sorted.slice(this.head).filter((item) => !this.gone.has(item.key));
+    return this.sorted.filter((item) => !this.gone[item.key]);
   }
 }
 
@@ -30,15 +32,16 @@ export class Pool {
   private constructor(
     private readonly along: Queue,
     private readonly across: Queue,
-    private readonly shared: { area: bigint; readonly gone: Set<number> },
+    private readonly shared: { area: bigint; readonly gone: Marks },
   ) {}
 
   static of(items: Items): Pool {
     const byWidth = (a: Item, b: Item): number => compare(b.width, a.width);
-    return Pool.sorted(items.toSorted(byWidth), items.map(transposeItem).sort(byWidth), new Set());
+    const gone = new Uint8Array(items.reduce((most, { key }) => Math.max(most, key), 0) + 1);
+    return Pool.sorted(items.toSorted(byWidth), items.map(transposeItem).sort(byWidth), gone);
   }
 
-  private static sorted(along: Items, across: Items, gone: Set<number>): Pool {
+  private static sorted(along: Items, across: Items, gone: Marks): Pool {
     return new Pool(new Queue(along, gone), new Queue(across, gone), {
       area: totalArea(along),
       gone,
@@ -67,7 +70,7 @@ export class Pool {
   }
 
   remove(item: Item): void {
-    this.shared.gone.add(item.key);
+    this.shared.gone[item.key] = 1;
     this.shared.area -= item.area;
   }
 
@@ -88,19 +91,12 @@ export class Pool {
   /** The `count` widest items, and the others. */
   cut(count: number): [Pool, Pool] {
     const [along, across] = [this.along.all(), this.across.all()];
-    const front = new Set(along.slice(0, count).map((item) => item.key));
+    const [front, back] = [along.slice(0, count), along.slice(count)];
+    // None of these has left, so their marks are free to be borrowed.
     const { gone } = this.shared;
-    return [
-      Pool.sorted(
-        along.slice(0, count),
-        across.filter((item) => front.has(item.key)),
-        gone,
-      ),
-      Pool.sorted(
-        along.slice(count),
-        across.filter((item) => !front.has(item.key)),
-        gone,
-      ),
-    ];
+    for (const { key } of front) gone[key] = 1;
+    const [frontAcross, backAcross] = split(across, ({ key }) => gone[key] === 1);
+    for (const { key } of front) gone[key] = 0;
+    return [Pool.sorted(front, frontAcross, gone), Pool.sorted(back, backAcross, gone)];
   }
 }

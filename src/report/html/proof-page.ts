@@ -1,5 +1,6 @@
 import { Grid } from '../../api/grid.js';
 import type { HypothesisFalse } from '../../api/pack.js';
+import { RELATED_CLAIMS } from '../../related/claims.js';
 import { ALL_CLAIMS } from '../../audit/obligations.js';
 import type { Figure } from '../../claims/proof.js';
 import type { Packing } from '../../formats/packing.js';
@@ -98,7 +99,7 @@ function momentStep(moment: Moment, gallery: Gallery): Step {
       body: `<p>What this step has built.</p>${checkList(checks)}`,
       data,
     };
-  const { symbols } = ALL_CLAIMS.find(({ id }) => id === claim)!;
+  const { symbols } = [...ALL_CLAIMS, ...RELATED_CLAIMS].find(({ id }) => id === claim)!;
   const values = Object.entries(entered.values).map(
     ([name, value]) =>
       [name, `${exactly(value)} <span class="note">${escaped(symbols[name]!)}</span>`] as const,

@@ -44,11 +44,15 @@ function sample<T>(list: readonly T[], count: number): readonly T[] {
   );
 }
 
+function shortLengths(lengths: readonly bigint[], side: bigint): bigint[] {
+  return [...new Set(lengths.filter((length) => 2n * length <= side))].sort(compare);
+}
+
 /** About `count` scales worth trying on these lengths, the identity first. */
 export function axisScales(lengths: readonly bigint[], side: bigint, count: number): AxisScale[] {
-  const short = [...new Set(lengths.filter((length) => 2n * length <= side))].sort(compare);
   const staircases = Math.max(2, Math.min(6, Math.floor(count / 4)));
-  const points = sample(short, Math.max(0, Math.floor((count - staircases - 1) / 2)));
+  const wanted = Math.floor((count - staircases - 1) / 2);
+  const points = wanted > 0 ? sample(shortLengths(lengths, side), wanted) : [];
   return [
     { scale: { kind: 'identity' }, whole: side, of: (length) => length },
     ...Array.from({ length: staircases }, (_, i) => staircase(i + 1, side)),

@@ -7,6 +7,8 @@ import type { AxisScale } from './axis-scales.js';
 
 /** About how many multiplications the choice of scales may take. */
 const EFFORT = 2_000_000;
+/** So few scales on each axis take about as long as a greedy packing. */
+export const FEW_SCALES = 7;
 
 export interface ScalePair {
   readonly across: AxisScale;
@@ -16,8 +18,8 @@ export interface ScalePair {
 }
 
 /** Every pair of scales worth trying, with its estimate. */
-export function scalePairs(items: Items, bin: Size): ScalePair[] {
-  const count = Math.sqrt(EFFORT / items.length);
+export function scalePairs(items: Items, bin: Size, mostScales = Infinity): ScalePair[] {
+  const count = Math.min(mostScales, Math.sqrt(EFFORT / items.length));
   const axis = (side: 'width' | 'height'): { scale: AxisScale; values: number[] }[] => {
     const lengths = items.map((item) => item[side]);
     return axisScales(lengths, bin[side], count).map((scale) => ({
@@ -35,15 +37,20 @@ export function scalePairs(items: Items, bin: Size): ScalePair[] {
   );
 }
 
+export function areaBound(items: Items, bin: Size): LowerBound {
+  const bins = Number(ceilDiv(totalArea(items), bin.width * bin.height));
+  return { bins, evidence: { kind: 'area' } };
+}
+
 /** The area bound, or a better one from conservative scales. The value returned is exact. */
-export function lowerBound(items: Items, bin: Size): LowerBound {
-  const byArea = Number(ceilDiv(totalArea(items), bin.width * bin.height));
-  if (items.length === byArea) return { bins: byArea, evidence: { kind: 'area' } };
-  const { across, up } = scalePairs(items, bin).reduce((best, pair) =>
+export function lowerBound(items: Items, bin: Size, mostScales = Infinity): LowerBound {
+  const byArea = areaBound(items, bin);
+  if (items.length === byArea.bins) return byArea;
+  const { across, up } = scalePairs(items, bin, mostScales).reduce((best, pair) =>
     pair.estimate > best.estimate ? pair : best,
   );
   const scaled = sumOf(items, (item) => across.of(item.width) * up.of(item.height));
   const bins = Number(ceilDiv(scaled, across.whole * up.whole));
-  if (bins <= byArea) return { bins: byArea, evidence: { kind: 'area' } };
+  if (bins <= byArea.bins) return byArea;
   return { bins, evidence: { kind: 'conservative-scales', width: across.scale, height: up.scale } };
 }

@@ -41,10 +41,8 @@ export class Board {
   }
 
   piece(item: Item): Piece {
-    const [width, height] = [
-      this.cellsUp(item.width, 'width'),
-      this.cellsUp(item.height, 'height'),
-    ];
+    const width = cellsUp(item.width, this.bin.width);
+    const height = cellsUp(item.height, this.bin.height);
     return { item, width, height, share: (width / this.width) * (height / this.height) };
   }
 
@@ -53,24 +51,27 @@ export class Board {
       piece: this.piece(given.item),
       left: Number((given.x * this.cells.width) / this.bin.width),
       bottom: Number((given.y * this.cells.height) / this.bin.height),
-      right: this.cellsUp(given.x + given.item.width, 'width'),
-      top: this.cellsUp(given.y + given.item.height, 'height'),
+      right: cellsUp(given.x + given.item.width, this.bin.width),
+      top: cellsUp(given.y + given.item.height, this.bin.height),
       given,
     }));
   }
 
   layout(spots: readonly Spot[]): Layout {
     return spots.map(
-      ({ piece, left, bottom, given }) =>
-        given ?? {
-          item: piece.item,
-          x: (BigInt(left) * this.bin.width) / this.cells.width,
-          y: (BigInt(bottom) * this.bin.height) / this.cells.height,
-        },
+      ({ piece, left, bottom, given }) => given ?? this.placement(piece, left, bottom),
     );
   }
 
-  private cellsUp(length: bigint, side: keyof Size): number {
-    return Number(this.bin[side] <= FINEST ? length : ceilDiv(length * FINEST, this.bin[side]));
+  placement({ item }: Piece, left: number, bottom: number): Placement {
+    return { item, x: lengthOf(left, this.bin.width), y: lengthOf(bottom, this.bin.height) };
   }
+}
+
+function cellsUp(length: bigint, side: bigint): number {
+  return Number(side <= FINEST ? length : ceilDiv(length * FINEST, side));
+}
+
+function lengthOf(cells: number, side: bigint): bigint {
+  return side <= FINEST ? BigInt(cells) : (BigInt(cells) * side) / FINEST;
 }

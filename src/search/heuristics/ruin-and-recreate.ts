@@ -25,7 +25,7 @@ const ROUNDS_PER_TURN = 8;
 const IMPATIENCE = 0.02;
 
 /** The spots of a sheet that survive one of three kinds of ruin: all, some at random, or one side of a line. */
-function survivors({ spots }: Sheet, random: Random): Spot[] {
+export function survivors({ spots }: Sheet, random: Random): Spot[] {
   const kind = random.below(3);
   if (kind === 0 || spots.length === 0) return [];
   if (kind === 1) {

@@ -1,0 +1,27 @@
+// Joins the command and its libraries in one file. Loading them as 200 modules takes three times as long as the rest of a small run.
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const outfile = 'dist/cli/packproof.cjs';
+const { metafile } = await build({
+  entryPoints: ['dist/cli/main.js'],
+  outfile,
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  mainFields: ['module', 'main'],
+  external: ['highs'],
+  define: { 'import.meta.url': '__filename' },
+  minifySyntax: true,
+  metafile: true,
+});
+for (const path of ['dist/cli/main.js', outfile]) chmodSync(path, 0o755);
+
+const libraries = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/[^/]+/.exec(path) ?? []),
+);
+const notices = [...libraries].sort().map((folder) => {
+  const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return `${folder.split('/').at(-1)}\n\n${readFileSync(`${folder}/${licence}`, 'utf8')}`;
+});
+writeFileSync(`${outfile}.LICENSES.txt`, notices.join('\n\n'));

@@ -1,0 +1,36 @@
+// Time and memory against size, and the plot of it.
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { inRepository } from '../support/command.js';
+import { plotAgainstSize } from './plot.js';
+import { printTable } from './report.js';
+import { SHAPES } from './shapes.js';
+
+const SIZES = [1e4, 1e5, 1e6];
+const TASKS = ['pack', 'first answer', 'verify', 'Steinberg'];
+
+function measure(...args) {
+  const script = inRepository('properties/benchmarks/one-size.js');
+  return JSON.parse(execFileSync(process.execPath, [script, ...args.map(String)]));
+}
+
+const series = TASKS.flatMap((task) =>
+  Object.keys(SHAPES).map((shape) => ({
+    task,
+    shape,
+    runs: SIZES.map((size) => measure(task, shape, size)),
+  })),
+);
+printTable(
+  series.map(({ task, shape, runs: [small, medium, large] }) => ({
+    task,
+    items: shape,
+    '10⁴, s': small.seconds.toFixed(3),
+    step: (medium.seconds / small.seconds).toFixed(1),
+    '10⁵, s': medium.seconds.toFixed(2),
+    'next step': (large.seconds / medium.seconds).toFixed(1),
+    '10⁶, s': large.seconds.toFixed(1),
+    '10⁶, GB': (large.bytes / 1e9).toFixed(2),
+  })),
+);
+writeFileSync(inRepository('docs/time-against-size.svg'), plotAgainstSize(SIZES, series));

@@ -1,0 +1,61 @@
+import { decodeExtent } from '../formats/instance.js';
+import { csvHeader, csvRows } from '../formats/packing-csv.js';
+import type { Arrangement } from '../formats/packing.js';
+import { historyRows, placementLines } from '../report/packing.js';
+import { table } from '../report/table.js';
+import type { ExactInstance } from '../verify/model.js';
+import { loadInstances } from './input.js';
+import type { InstanceFlags, Numbered } from './input.js';
+import { Output } from './output.js';
+import { checkPictures, writeSvg } from './pictures.js';
+import type { PictureFlags } from './pictures.js';
+
+export interface BatchFlags extends InstanceFlags, PictureFlags {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+  readonly output?: string;
+}
+
+interface Batch {
+  readonly jobs: readonly Numbered[];
+  readonly output: Output;
+  /** After Ctrl-C, each instance gets its best so far. */
+  readonly signal: AbortSignal;
+}
+
+/** The instances of a file, once it is clear that their results can be written. */
+export async function openBatch(path: string, options: BatchFlags): Promise<Batch> {
+  const output = new Output(options.output);
+  const jobs = await loadInstances(path, options);
+  checkPictures(options, jobs.length);
+  const interrupt = new AbortController();
+  process.once('SIGINT', () => {
+    interrupt.abort();
+  });
+  if (options.csv) output.print([csvHeader(jobs.length > 1)]);
+  return { jobs, output, signal: interrupt.signal };
+}
+
+/** For the commands that fill one bin: arranges each instance of a file, and writes the results. */
+export async function arrangeEach<Result extends Arrangement>(
+  path: string,
+  options: BatchFlags,
+  arrange: (instance: ExactInstance, signal: AbortSignal) => Promise<Result>,
+  summary: (result: Result) => (readonly [string, string])[],
+): Promise<void> {
+  const { jobs, output, signal } = await openBatch(path, options);
+  const linesOf = (result: Result, number?: number): string[] => {
+    if (options.json) return [JSON.stringify(result)];
+    if (options.csv) return csvRows(result, number);
+    const rows = summary(result);
+    return number
+      ? [`Instance ${number}: ${rows.map((row) => row.join(' ').toLowerCase()).join('; ')}`]
+      : [...table([...rows, ...historyRows(result)]), ...placementLines(result)];
+  };
+  for (const { number, instance } of jobs) {
+    const result = await arrange(instance, signal);
+    output.print(linesOf(result, jobs.length > 1 ? number : undefined));
+    await writeSvg(options.svg, { ...instance, bin: decodeExtent(result.bin) }, result);
+  }
+  output.close();
+}

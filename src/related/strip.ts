@@ -1,0 +1,43 @@
+import { claim } from '../claims/claim.js';
+import type { Proof } from '../claims/proof.js';
+import { ceilDiv, max, maxOf, min } from '../exact/integers.js';
+import { Bin } from '../geometry/bin.js';
+import { maxHeight, maxWidth, totalArea, totalHeight } from '../geometry/item.js';
+import type { Items } from '../geometry/item.js';
+import type { Layout } from '../geometry/layout.js';
+import { steinberg, WHOLE_BIN } from '../paper/steinberg/steinberg.js';
+
+export const stripClaim = claim({
+  id: 'steinberg-strip',
+  place: 'Steinberg (1997)',
+  statement:
+    "The lowest box that meets Steinberg's condition is at most twice as high as any packing.",
+  symbols: { height: 'the height of the packing', L: 'the lower bound on any height' },
+  ensures: { 'factor-2': 'height <= 2*L' },
+});
+
+export const heightOf = (layout: Layout): bigint => maxOf(layout, ({ item, y }) => y + item.height);
+
+/** No packing is lower than the tallest item, than the area needs, or than the stack of wide items. */
+export function leastHeight(strip: Bin, items: Items): bigint {
+  const byArea = ceilDiv(totalArea(items), strip.width);
+  return max(max(maxHeight(items), byArea), totalHeight(items.filter(strip.isWide)));
+}
+
+/** The least whole v with h ≤ v and 2S ≤ uv − (2w − u)₊(2h − v)₊. */
+function lowestBox(u: bigint, items: Items): bigint {
+  const [S, w, h] = [totalArea(items), maxWidth(items), maxHeight(items)];
+  const forWideItems = 2n * w > u ? min(2n * h, ceilDiv(S + h * (2n * w - u), w)) : 0n;
+  return max(max(h, ceilDiv(2n * S, u)), forWideItems);
+}
+
+/** Packs items, of which there is at least one, in a strip as wide as the bin. */
+export function steinbergStrip(proof: Proof, strip: Bin, items: Items): Layout {
+  const box = new Bin(strip.width, lowestBox(strip.width, items));
+  const layout = steinberg(proof, box, items, WHOLE_BIN);
+  proof.enter(stripClaim, {
+    height: strip.up(heightOf(layout)),
+    L: strip.up(leastHeight(strip, items)),
+  });
+  return layout;
+}

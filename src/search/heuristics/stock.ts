@@ -1,0 +1,107 @@
+import type { Piece } from './board.js';
+
+/** The bits of one coordinate of the curve. Both, and a piece's index, fit the 53 of a double. */
+const BITS = 15;
+const INDICES = 2 ** 22;
+/** A piece this close to the largest will do, so a search does not grow with the stock. */
+const NEAR_ENOUGH = 1.005;
+/** What a node knows of the pieces below it. */
+const [LEAST_WIDTH, LEAST_HEIGHT, MOST_WIDTH, MOST_HEIGHT, MOST_AREA, FIELDS] = [0, 1, 2, 3, 4, 5];
+
+/** Puts a zero between each two bits. */
+function spread(value: number): number {
+  value = (value | (value << 8)) & 0x00ff00ff;
+  value = (value | (value << 4)) & 0x0f0f0f0f;
+  value = (value | (value << 2)) & 0x33333333;
+  return (value | (value << 1)) & 0x55555555;
+}
+
+/** Along a Z-shaped curve through the logarithms of the sides, so that neighbours are alike at every scale. */
+function alongCurve(pieces: readonly Piece[], longest: number): Piece[] {
+  const stretch = (2 ** BITS - 1) / Math.log2(longest + 1);
+  const cell = (side: number): number => spread(Math.floor(Math.log2(side) * stretch));
+  const keys = new Float64Array(pieces.length);
+  pieces.forEach(({ width, height }, i) => {
+    keys[i] = (2 * cell(width) + cell(height)) * INDICES + i;
+  });
+  return Array.from(keys.sort(), (key) => pieces[key % INDICES]!);
+}
+
+/** The pieces not yet placed, in a binary tree of bounding boxes. Areas are floats, and only rank. */
+export class Stock {
+  private readonly pieces: readonly Piece[];
+  private readonly leaves: number;
+  private readonly nodes: Float64Array;
+  private bestLeaf = 0;
+  private bestArea = 0;
+
+  constructor(pieces: readonly Piece[], longest: number) {
+    this.pieces = alongCurve(pieces, longest);
+    this.leaves = 2 ** Math.ceil(Math.log2(pieces.length + 1));
+    this.nodes = new Float64Array(2 * this.leaves * FIELDS);
+    for (let i = 0; i < this.leaves; i++) this.setLeaf(this.leaves + i, this.pieces[i]);
+    for (let node = this.leaves - 1; node > 0; node--) this.gather(node);
+  }
+
+  get isEmpty(): boolean {
+    return this.nodes[FIELDS + MOST_AREA] === 0;
+  }
+
+  /** Removes and returns nearly the largest piece that fits a space, if any does. */
+  takeLargest(width: number, height: number): Piece | undefined {
+    this.bestArea = 0;
+    if (this.promise(1, width, height) === 0) return undefined;
+    this.visit(1, width, height);
+    if (this.bestArea === 0) return undefined;
+    this.setLeaf(this.bestLeaf, undefined);
+    for (let node = this.bestLeaf >> 1; node > 0 && this.gather(node);) node >>= 1;
+    return this.pieces[this.bestLeaf - this.leaves];
+  }
+
+  /** No piece below the node that fits is larger than this. At a leaf it is the piece's area, or 0. */
+  private promise(node: number, width: number, height: number): number {
+    const { nodes } = this;
+    const at = node * FIELDS;
+    if (nodes[at + LEAST_WIDTH]! > width || nodes[at + LEAST_HEIGHT]! > height) return 0;
+    const clipped =
+      Math.min(nodes[at + MOST_WIDTH]!, width) * Math.min(nodes[at + MOST_HEIGHT]!, height);
+    return Math.min(clipped, nodes[at + MOST_AREA]!);
+  }
+
+  private visit(node: number, width: number, height: number): void {
+    if (node >= this.leaves) {
+      this.bestLeaf = node;
+      this.bestArea = this.nodes[node * FIELDS + MOST_AREA]!;
+      return;
+    }
+    const left = this.promise(2 * node, width, height);
+    const right = this.promise(2 * node + 1, width, height);
+    const first = 2 * node + Number(right > left);
+    if (Math.max(left, right) > this.bestArea) this.visit(first, width, height);
+    if (Math.min(left, right) > this.bestArea * NEAR_ENOUGH) this.visit(first ^ 1, width, height);
+  }
+
+  private setLeaf(leaf: number, piece: Piece | undefined): void {
+    const { nodes } = this;
+    const at = leaf * FIELDS;
+    nodes[at + LEAST_WIDTH] = piece?.width ?? Infinity;
+    nodes[at + LEAST_HEIGHT] = piece?.height ?? Infinity;
+    nodes[at + MOST_WIDTH] = piece?.width ?? 0;
+    nodes[at + MOST_HEIGHT] = piece?.height ?? 0;
+    nodes[at + MOST_AREA] = piece ? piece.width * piece.height : 0;
+  }
+
+  /** Sums up a node's children, and says whether that changed it. */
+  private gather(node: number): boolean {
+    const { nodes } = this;
+    let changed = false;
+    for (let field = 0; field < FIELDS; field++) {
+      const left = nodes[2 * node * FIELDS + field]!;
+      const right = nodes[(2 * node + 1) * FIELDS + field]!;
+      const value = field < MOST_WIDTH ? Math.min(left, right) : Math.max(left, right);
+      changed ||= nodes[node * FIELDS + field] !== value;
+      nodes[node * FIELDS + field] = value;
+    }
+    return changed;
+  }
+}

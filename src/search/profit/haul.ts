@@ -1,0 +1,47 @@
+import { compare, sumOf } from '../../exact/integers.js';
+import type { Item, Items, Size } from '../../geometry/item.js';
+import type { Layout } from '../../geometry/layout.js';
+import type { ProfitEvidence } from '../../verify/model.js';
+
+/** A knapsack with whole profits, in which every item fits the bin and is worth something. */
+export interface ProfitProblem {
+  readonly items: Items;
+  readonly bin: Size;
+  readonly profitOf: (item: Item) => bigint;
+}
+
+export interface ProfitBound {
+  readonly profit: bigint;
+  readonly evidence: ProfitEvidence;
+}
+
+/** By falling profit per area, with equal items side by side. */
+export function densestFirst({ items, profitOf }: ProfitProblem): Item[] {
+  return items.toSorted(
+    (a, b) =>
+      compare(profitOf(b) * a.area, profitOf(a) * b.area) ||
+      compare(b.area, a.area) ||
+      compare(b.width, a.width),
+  );
+}
+
+/** The best layout and the best bound so far. It is updated in place, so that a run cut short keeps them. */
+export class Haul {
+  layout: Layout = [];
+  profit = 0n;
+  step = 'nothing-fits';
+
+  constructor(
+    private readonly problem: ProfitProblem,
+    public bound: ProfitBound,
+  ) {}
+
+  get isOptimal(): boolean {
+    return this.profit >= this.bound.profit;
+  }
+
+  offer(layout: Layout, step: string): void {
+    const profit = sumOf(layout, ({ item }) => this.problem.profitOf(item));
+    if (profit > this.profit) Object.assign(this, { layout, profit, step });
+  }
+}

@@ -1,0 +1,49 @@
+import { compare, leastBy, sumOf } from '../../exact/integers.js';
+import { Rational } from '../../exact/rational.js';
+import { axisScales } from '../bounds/axis-scales.js';
+import type { AxisScale } from '../bounds/axis-scales.js';
+import type { ProfitBound, ProfitProblem } from './haul.js';
+
+/** About how many items are sorted, over all the pairs of scales. */
+const EFFORT = 20_000;
+
+/** The fractional knapsack on rescaled areas. The first item that does not fit sets the price of room. */
+function boundOn(
+  { items, profitOf }: ProfitProblem,
+  across: AxisScale,
+  up: AxisScale,
+): ProfitBound {
+  const whole = across.whole * up.whole;
+  const offers = items
+    .map((item) => ({ profit: profitOf(item), size: across.of(item.width) * up.of(item.height) }))
+    .sort((a, b) => compare(b.profit * a.size, a.profit * b.size));
+  let room = whole;
+  const { profit, size } = offers.find((offer) => (room -= offer.size) < 0n) ?? {
+    profit: 0n,
+    size: 1n,
+  };
+  const surplus = sumOf(offers, (offer) => {
+    const gain = offer.profit * size - profit * offer.size;
+    return gain > 0n ? gain : 0n;
+  });
+  const price = Rational.of(profit * whole, size);
+  return {
+    profit: (profit * whole + surplus) / size,
+    evidence: { kind: 'conservative-scales', width: across.scale, height: up.scale, price },
+  };
+}
+
+/** No layout of one bin is worth more. */
+export function upperBound(problem: ProfitProblem): ProfitBound {
+  const { items, bin } = problem;
+  const count = Math.min(12, Math.floor(Math.sqrt(EFFORT / items.length)));
+  const [widths, heights] = (['width', 'height'] as const).map((side) =>
+    axisScales(
+      items.map((item) => item[side]),
+      bin[side],
+      count,
+    ).slice(0, Math.max(1, count)),
+  );
+  const bounds = widths!.flatMap((across) => heights!.map((up) => boundOn(problem, across, up)));
+  return leastBy(bounds, ({ profit }) => profit);
+}
