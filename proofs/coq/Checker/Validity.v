@@ -1,0 +1,61 @@
+(** * Deciding that a packing is valid *)
+
+From Packproof Require Export Foundation.Layouts.
+
+Definition is_inside (u v : Q) (p : placement) : bool :=
+  (0 <=? px p) && (px p + w p <=? u) && (0 <=? py p) && (py p + h p <=? v).
+
+(** Written with [if], so that evaluation stops at the first side that separates them. *)
+Definition are_apart (p q : placement) : bool :=
+  if px p + w p <=? px q then true else if px q + w q <=? px p then true
+  else if py p + h p <=? py q then true else py q + h q <=? py p.
+
+Fixpoint all_apart (L : layout) : bool :=
+  match L with
+  | [] => true
+  | p :: later => forallb (are_apart p) later && all_apart later
+  end.
+
+Definition is_valid (u v : Q) (L : layout) : bool := forallb (is_inside u v) L && all_apart L.
+
+Lemma is_valid_sound u v L : is_valid u v L = true -> valid u v L.
+Proof.
+  intros [Hinside Hapart]%andb_true_iff. split.
+  - rewrite forallb_forall in Hinside. unfold is_inside in Hinside. each.
+  - clear Hinside. induction L as [|p L IH]; cbn in *; auto.
+    apply andb_true_iff in Hapart as [Hp ?]. rewrite forallb_forall in Hp. split; auto.
+    intros q Hq%Hp. unfold are_apart in Hq. cases; arith.
+Qed.
+
+Definition same_items (S T : list item) : bool :=
+  (length S =? length T)%nat && is_empty (without T S).
+
+Lemma same_items_sound S T : same_items S T = true -> Permutation S T.
+Proof.
+  intros [Hlength%Nat.eqb_eq Hnone]%andb_true_iff.
+  assert (Hpart : part_of T S).
+  { intros x. pose proof (count_without x T S) as H.
+    destruct (without T S); [rewrite count_nil in H; lia|easy]. }
+  apply part_split in Hpart. pose proof (Permutation_length Hpart) as H. rewrite app_length in H.
+  destruct (without S T); [multiset|cbn in H; lia].
+Qed.
+
+Definition is_packing (u v : Q) (bins : list layout) (T : list item) : bool :=
+  forallb (is_valid u v) bins && same_items (flat_map items_of bins) T.
+
+Theorem is_packing_sound u v bins T : is_packing u v bins T = true -> packing u v bins T.
+Proof.
+  intros [H ?]%andb_true_iff. rewrite forallb_forall in H.
+  split; auto using is_valid_sound, same_items_sound.
+Qed.
+
+(** How the examples show that their items fit. *)
+Lemma fits_by_witness bins u v T : is_packing u v bins T = true -> fits u v T (length bins).
+Proof. exists bins. auto using is_packing_sound. Qed.
+
+Example two_halves :
+  let half := sized 1 2 1 1 in
+  is_packing 1 1 [[put half 0 0; put half (1#2) 0]] [half; half] = true /\
+  is_packing 1 1 [[put half 0 0; put half (1#3) 0]] [half; half] = false /\
+  is_packing 1 1 [[put half 0 0]] [half; half] = false.
+Proof. now vm_compute. Qed.

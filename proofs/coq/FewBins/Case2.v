@@ -1,0 +1,94 @@
+(** * Case 2: both kinds of bin are full *)
+
+From Packproof Require Export FewBins.Separation.
+
+Section Case2.
+  Variable st : start.
+  Notation l := (ell st).
+  Notation e := (epsilon st).
+
+  Let earlier := removelast (Cs st).
+  Definition last_C : slot := last (Cs st) (fresh_slot []).
+  Definition leftover : list item := wide_left st ++ high_left st ++ small_tiny st.
+
+  (** The paper's Ĥ. *)
+  Definition low_in_last : list item := filter (fun i => h i <=? 3#4) (items last_C).
+  Let tall := reject (fun i => h i <=? 3#4) (items last_C).
+
+  Definition by_case_2a : built := by_step "lemma-9-case-2a"
+    (map lay_out (Bs st ++ earlier) ++
+     [half_full (tall ++ high_left st ++ small_tiny st);
+      row low_in_last ++ move 0 (max_of h low_in_last) (stack (wide_left st))]).
+
+  Definition by_case_2b : built := by_step "lemma-9-case-2b" (map lay_out (Bs st ++ Cs st) ++ [half_full leftover]).
+
+  Definition by_case_2 : built := if width_of low_in_last <? (4 * l - 3) * e then by_case_2b else by_case_2a.
+
+  Hypothesis Hst : promising st.
+  Hypothesis Bs_full : all_full st (Bs st) = true.
+  Hypothesis Cs_full : all_full st (Cs st) = true.
+
+  Lemma last_is_last : Cs st = earlier ++ [last_C].
+  Proof.
+    apply app_removelast_last. intros E. pose proof (two_or_more _ Hst) as H. unfold ell in H.
+    rewrite <- (same_size _ _ Cs_length), E in H. now apply H.
+  Qed.
+
+  Lemma last_in_Cs : In last_C (Cs st).
+  Proof. rewrite last_is_last. apply in_elt. Qed.
+
+  Lemma last_parts : Permutation (items last_C) (low_in_last ++ tall).
+  Proof. apply filter_split. Qed.
+
+  (** The repaired bound of erratum E5, and the bound on the leftovers alone. *)
+  Theorem little_is_left :
+    area_of leftover + area_of (items last_C) <= (1#2) + (2 * l - 2) * e /\ area_of leftover <= (2 * l - 1) * e.
+  Proof.
+    pose proof (proj1 (all_full_spec _ _) Cs_full) as HC. pose proof (HC _ last_in_Cs).
+    pose proof (all_but_one_hold area _ _ Bs_length (proj1 (all_full_spec _ _) Bs_full)).
+    assert (Hearlier : size earlier * ((1#2) - e) <= area_of (contents earlier)).
+    { apply contents_at_least. intros s Hs. apply HC. rewrite last_is_last. auto with datatypes. }
+    assert (Hsize : size earlier == l - 2).
+    { unfold ell. rewrite <- (same_size _ _ Cs_length), last_is_last, size_app. change (size [last_C]) with 1. lra. }
+    rewrite Hsize in Hearlier. pose proof (sum_perm area _ _ (separated_items Hst)) as Hall.
+    fold leftover in Hall. rewrite last_is_last in Hall. unpack. pose proof (area_outside _ Hst). arith.
+  Qed.
+
+  Theorem case_2a : (4 * l - 3) * e <= width_of low_in_last -> finishes st by_case_2a.
+  Proof.
+    intros ?. destruct little_is_left, (Cs_rows Hst _ last_in_Cs) as (_ & Hlast & ?). unfold leftover in *.
+    pose proof (constants _ Hst). pose proof last_parts. measure area. measure w.
+    pose proof (wide_left_spec Hst). pose proof (high_left_spec Hst). pose proof (small_tiny_spec Hst).
+    assert ((1#2) * width_of low_in_last <= area_of low_in_last) by (apply area_from_heights; unfold low_in_last; each).
+    assert ((1#2) * height_of (wide_left st) <= area_of (wide_left st)) by (apply area_from_widths; each).
+    split; cbn [by_case_2a by_step bins_of].
+    - eapply packing_perm; [apply packing_app; [|apply packing_cons; [|apply packing_one]]|].
+      + apply lay_out_all. intros s Hs. apply (separated_ready Hst). rewrite last_is_last, app_assoc. auto with datatypes.
+      + apply corollary_1; [unfold tall; each|arith|right].
+        unfold tall. intros i Hi. consult; [now apply high_is_upright..|]. apply andb_false_iff. left. unfold wide. arith.
+      + assert (max_of h low_in_last <= 3#4) by (apply max_least; unfold low_in_last; each).
+        apply (packs_above _ _ _ (1#4)); [apply row_packs|apply stack_packs|apply max_nonneg|lra..];
+          [apply max_upper|arith|each|arith].
+      + pose proof (separated_items Hst) as Hall. rewrite last_is_last in Hall. unpack. multiset.
+    - pose proof (@Cs_length st) as HC. rewrite last_is_last in HC.
+      rewrite !app_length, ?map_length, ?app_length, ?Bs_length in *. cbn in *. lia.
+  Qed.
+
+  Theorem case_2b : width_of low_in_last < (4 * l - 3) * e -> finishes st by_case_2b.
+  Proof.
+    intros ?. destruct little_is_left, (Cs_rows Hst _ last_in_Cs) as (_ & Hlast & ?). pose proof (constants _ Hst).
+    assert (Hnone : high_left st = []).
+    { destruct (high_left st) eqn:E; [auto|exfalso].
+      pose proof (Cs_nearly_whole Hst ltac:(congruence) _ last_in_Cs). pose proof last_parts. measure area. measure w.
+      assert ((3#4) * width_of tall <= area_of tall) by (apply area_from_heights; unfold tall; each). arith. }
+    split; cbn [by_case_2b by_step bins_of]; [|rewrite app_length, map_length, app_length, Bs_length, Cs_length; cbn; lia].
+    eapply packing_perm; [apply packing_app; [now apply lay_out_all, separated_ready|apply packing_one]|].
+    - pose proof (wide_left_spec Hst). pose proof (small_tiny_spec Hst).
+      apply corollary_1; [|arith|left]; unfold leftover; rewrite Hnone; [each|].
+      intros i Hi. apply andb_false_iff. left. unfold high. each.
+    - pose proof (separated_items Hst). unfold leftover. unpack. multiset.
+  Qed.
+
+  Theorem case_2 : finishes st by_case_2.
+  Proof. unfold by_case_2. cases; auto using case_2a, case_2b. Qed.
+End Case2.

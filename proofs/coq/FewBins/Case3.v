@@ -1,0 +1,23 @@
+(** * Case 3: only the C bins are full. What its subcases share *)
+
+From Packproof Require Export FewBins.Case1.
+
+Definition high_width (L : layout) : Q := width_of (filter high (items_of L)).
+
+(** The greatest w(L_j ∩ H) for j ≥ 2. *)
+Definition most_high_width (st : start) : Q := max_of high_width (homes st).
+
+Definition by_case_3_0 (st : start) : built := top_up_with st "lemma-9-case-3.0" (Bs st) (Cs st) (high_left st).
+
+Theorem case_3_0 st : promising st -> all_full st (Bs st) = false -> width_of (high_left st) <= 1 ->
+  finishes st (by_case_3_0 st).
+Proof. intros Hst ? ?. apply one_row_left; auto. now apply separation. Qed.
+
+(** Only the high items outside B₁ are counted (erratum E6). *)
+Lemma much_high st : promising st -> 1 < width_of (high_left st) ->
+  (ell st - 1) * (1 - 2 * epsilon st) + 1 < width_of (filter high (outside st)).
+Proof.
+  intros Hst H. assert (Hleft : high_left st <> []) by (intros E; rewrite E in H; now apply Qle_not_lt in H).
+  pose proof (all_but_one_hold w _ _ Cs_length (Cs_nearly_whole Hst Hleft)).
+  rewrite (sum_perm w _ _ high_outside), sum_app. lra.
+Qed.

@@ -1,0 +1,176 @@
+(** * Case 3.1: some L_j has many high items, and stays whole *)
+
+From Packproof Require Export FewBins.Case3.
+
+(** With c = ℓε:
+<<
+    ┌───── R₁ ────┐  the wide items
+    ├──────────┬──┤
+    │    R₃    │  │  Steinberg
+    ├─┬─┬─┬─┬──┤R₂│  the items too tall for R₃
+    │ │C₁ ∩ H  │  │
+    └─┴─┴─┴─┴──┴──┘
+>> *)
+Definition three_boxes (c : Q) (H W S : list item) : layout :=
+  let too_tall i := (1#2) - 6 * c <? h i in
+  (row H ++ move 0 (max_of h H) (steinberg (1 - 8 * c) ((1#2) - 6 * c) (reject too_tall S))) ++
+  against_right 1 (row (filter too_tall S)) ++ against_top 1 (stack W).
+
+Theorem three_boxes_packs c H W S : 0 < c <= 1#160 ->
+  width_of H <= 1 - 8 * c -> max_of h H <= (1#2) + 2 * c ->
+  (forall i, In i W -> 1#2 < w i <= 1) -> every (within (1#2) (1#2)) S -> area_of W + area_of S <= 2 * c ->
+  packs 1 1 (three_boxes c H W S) (H ++ W ++ S).
+Proof.
+  intros. unfold three_boxes. set (tall := filter _ S) at 2. set (rest := filter _ S) at 1.
+  assert (Hparts : Permutation S (tall ++ rest)) by apply filter_split. measure area.
+  assert (R1 : packs 1 (4 * c) (stack W) W).
+  { assert ((1#2) * height_of W <= area_of W) by (apply area_from_widths; each). apply stack_packs; each. }
+  assert (R2 : packs (8 * c) (1#2) (row tall) tall).
+  { assert ((1#4) * width_of tall <= area_of tall) by (apply area_from_heights; unfold tall; each).
+    apply row_packs; [unfold tall; each|arith]. }
+  set (lower := row H ++ _). assert (R3 : packs (1 - 8 * c) (1 - 4 * c) lower (H ++ rest)).
+  { apply (packs_above _ _ _ ((1#2) - 6 * c)); [apply row_packs; auto; apply max_upper| |apply max_nonneg|lra..].
+    apply steinberg_packs. exists (1#2), ((1#2) - 6 * c). do 2 (split; [lra|]). split; [unfold rest; each|].
+    assert (0 <= c * c) by nra. split; intros; arith. }
+  clearbody lower. apply (packs_perm _ _ _ ((H ++ rest) ++ tall ++ W)); [|multiset].
+  apply packs_join; [|apply packs_join|].
+  - apply (packs_grow _ _ _ _ _ _ R3); lra.
+  - apply packs_against_right, (packs_grow _ _ _ _ _ _ R2); lra.
+  - apply packs_against_top, (packs_grow _ _ _ _ _ _ R1); lra.
+  - intros. trace_back. arith.
+  - intros. trace_back; arith.
+Qed.
+
+Section Case31.
+  Variables (st : start) (before : list layout) (whole : layout) (after : list layout).
+  Notation l := (ell st).
+  Notation e := (epsilon st).
+
+  Let emptied := map large_C before ++ fresh_slot [] :: map large_C after.
+
+  Definition around_whole_bin : built :=
+    let (C, C1) := pour to_full_width (high_tiny st) emptied in
+    let (B_wide, wide_over) := pour to_half_area (wide_tiny st) (map large_B (before ++ after)) in
+    let (B, small_over) := pour to_half_area (small_tiny st) B_wide in
+    let bins := whole :: map lay_out (B ++ C) in
+    if is_empty (wide_over ++ small_over) then by_step "lemma-9-case-3.1" (bins ++ [row C1])
+    else {| steps := ["lemma-9-case-3.1"; "lemma-9-case-3.1-boxes"]%string;
+            bins_of := bins ++ [three_boxes (l * e) C1 wide_over small_over] |}.
+
+  Hypothesis Hst : promising st.
+  Hypothesis Hhomes : homes st = before ++ whole :: after.
+  Hypothesis much_left : 1 < width_of (high_left st).
+  Hypothesis much_large : 10 * l * e < high_width whole.
+
+  Lemma others_valid : every (valid 1 1) (before ++ after).
+  Proof. intros L HL. apply (homes_valid _ Hst). rewrite Hhomes. members; auto with datatypes. Qed.
+
+  Lemma others_size : size (before ++ after) == l - 2.
+  Proof. unfold ell. rewrite Hhomes, !size_app, size_cons. lra. Qed.
+
+  Lemma emptied_contents : contents emptied = contents (map large_C (before ++ after)).
+  Proof. unfold emptied. now rewrite map_app, !flat_map_app. Qed.
+
+  Lemma emptied_length : length emptied = length (homes st).
+  Proof. unfold emptied. rewrite Hhomes, !app_length. cbn. now rewrite !map_length. Qed.
+
+  Lemma high_parts :
+    Permutation (filter high (outside st)) (filter high (items_of whole) ++ contents emptied ++ high_tiny st).
+  Proof. rewrite emptied_contents, large_high. unfold outside, high_tiny. rewrite Hhomes. unpack. multiset. Qed.
+
+  Lemma all_parts : Permutation (outside st)
+    (items_of whole ++ contents (map large_B (before ++ after)) ++ contents emptied ++ wide_tiny st ++ high_tiny st ++ small_tiny st).
+  Proof.
+    rewrite emptied_contents. pose proof (large_items (before ++ after)). pose proof (tiny_classes Hst).
+    unfold outside. rewrite Hhomes. unpack. multiset.
+  Qed.
+
+  (** C₁ is narrow. And if it is tall, so is nearly a whole bin of tiny items before it. *)
+  Lemma last_row C C1 : pour to_full_width (high_tiny st) emptied = (C, C1) ->
+    width_of C1 <= 1 - 8 * l * e /\
+    ((1#2) + 2 * l * e < max_of h C1 -> (1#2) * l + l * e <= area_of (filter high (outside st))).
+  Proof.
+    intros Hpour. pose proof (constants _ Hst) as Hladder. pose proof (high_tiny_spec Hst) as Htiny.
+    destruct (is_empty C1) eqn:E; pose proof (is_empty_spec C1) as Hsome; rewrite E in Hsome; [subst; cbn; split; intros; arith|].
+    assert ((l - 1) * (1 - 2 * e) <= width_of (contents C)).
+    { apply all_but_one_hold; [now rewrite (pour_length Hpour), emptied_length|].
+      apply (pour_fills_width Hpour); [each|auto]. }
+    destruct (pour_items Hpour) as (poured & Esplit & HC). pose proof high_parts as Hhigh.
+    assert (Hsorted : falling h (high_tiny st)) by apply sort_falling. rewrite Esplit in Hhigh, Hsorted, Htiny.
+    pose proof (high_outside_width _ Hst). unfold high_width in much_large. measure w. split; [arith|intros Htall].
+    assert (Hothers : width_of (contents emptied) <= l - 2).
+    { rewrite emptied_contents. eapply Qle_trans; [apply contents_at_most with (c := 1)|].
+      - intros s Hs. apply (large_Cs_rows _ others_valid s Hs).
+      - rewrite (same_size _ _ (map_length _ _)), others_size. lra. }
+    assert (Hpoured : ((1#2) + 2 * l * e) * width_of poured <= area_of poured).
+    { destruct (max_attained h C1) as (top & Htop & Etop); [arith|]. apply pairwise_app in Hsorted as (_ & _ & Hsorted).
+      apply area_from_heights. intros i Hi. specialize (Hsorted i top Hi Htop). rewrite Etop in Htall. lra. }
+    set (later := filter high (items_of whole) ++ contents emptied ++ C1).
+    assert (Hlater : Permutation (filter high (outside st)) (poured ++ later)) by (unfold later; multiset).
+    assert (Hhalf : (1#2) * width_of later <= area_of later).
+    { apply area_from_heights. intros i Hi. assert (In i (filter high (outside st))) as [_ ?]%filter_In; [|arith].
+      rewrite Hlater. auto with datatypes. }
+    assert (1 - 2 * l * e <= width_of poured) by arith.
+    assert (l * e * (1 - 2 * l * e) <= l * e * width_of poured) by (apply Qmult_le_l; arith).
+    assert (e * (l * l * e) <= e * (1#80)) by (apply Qmult_le_l; arith).
+    pose proof (much_high _ Hst much_left). clearbody later. measure w. measure area. arith.
+  Qed.
+
+  Theorem around_whole_bin_finishes : finishes st around_whole_bin.
+  Proof.
+    unfold around_whole_bin. destruct (pour _ (high_tiny st) _) as [C C1] eqn:Hhigh.
+    destruct (pour _ (wide_tiny st) _) as [B_wide wide_over] eqn:Hwide.
+    destruct (pour _ (small_tiny st) _) as [B small_over] eqn:Hsmall. cbv zeta.
+    pose proof (constants _ Hst). pose proof (high_tiny_spec Hst). pose proof (wide_tiny_spec Hst). pose proof (small_tiny_spec Hst).
+    pose proof (pour_leaves Hhigh). pose proof (pour_leaves Hwide). pose proof (pour_leaves Hsmall).
+    pose proof (pour_loses_nothing Hwide). pose proof (pour_loses_nothing Hsmall). pose proof all_parts.
+    destruct (last_row _ _ Hhigh) as [Hnarrow Hlow].
+    assert (Hfinish : forall names L, packs 1 1 L (C1 ++ wide_over ++ small_over) ->
+      finishes st {| steps := names; bins_of := (whole :: map lay_out (B ++ C)) ++ [L] |}).
+    { intros names L HL. split; cbn [bins_of].
+      - eapply packing_perm; [apply packing_app; [apply packing_cons|apply packing_one, HL]|].
+        + apply packs_own, (homes_valid _ Hst). rewrite Hhomes. apply in_elt.
+        + apply lay_out_all. intros s [Hs|Hs]%in_app_or; [|right; apply row_is_upright]; revert s Hs.
+          * apply (pour_keeps_ready Hsmall); [each|]. intros s Hs. left. revert s Hs.
+            apply (pour_keeps_flat Hwide); [intros; consult; tauto|apply large_Bs_flat, others_valid].
+          * apply (pour_keeps_rows Hhigh); [intros; consult; tauto|]. intros s [Hs|[<-|Hs]]%in_app_or; [|apply empty_row|];
+              apply (large_Cs_rows _ others_valid); rewrite map_app; auto with datatypes.
+        + pose proof (pour_loses_nothing Hhigh). unpack. multiset.
+      - rewrite app_length. cbn [length]. rewrite map_length, app_length, (pour_length Hhigh), emptied_length.
+        rewrite (pour_length Hsmall), (pour_length Hwide), map_length, Hhomes, !app_length. cbn. lia. }
+    pose proof (is_empty_spec (wide_over ++ small_over)) as Hover. destruct (is_empty _); apply Hfinish; clear Hfinish.
+    { rewrite Hover, app_nil_r. apply row_packs; each. }
+    assert (HB : (l - 2) * ((1#2) - e) <= area_of (contents B)).
+    { rewrite <- others_size, <- (same_size _ _ (map_length large_B _)), <- (same_size _ _ (pour_length Hwide)).
+      destruct small_over.
+      - destruct (pour_items Hsmall) as (poured & _ & ->%(sum_perm area)).
+        enough (size B_wide * ((1#2) - e) <= area_of (contents B_wide)) by arith.
+        apply contents_at_least, (pour_fills_half Hwide); [each|now rewrite app_nil_r in Hover].
+      - rewrite <- (same_size _ _ (pour_length Hsmall)). apply contents_at_least, (pour_fills_half Hsmall); [each|easy]. }
+    assert (Hcount : area_of (filter high (outside st) ++ contents B ++ wide_over ++ small_over) <= area_of (outside st)).
+    { apply (sum_part area).
+      pose proof high_parts as Hparts. generalize dependent (filter high (outside st)). intros. multiset. }
+    assert ((1#2) * width_of (filter high (outside st)) <= area_of (filter high (outside st))) by (apply area_from_heights; each).
+    pose proof (much_high _ Hst much_left). pose proof (area_outside _ Hst). rewrite !sum_app in Hcount.
+    pose proof (sum_positive area _ Hover) as Hsome. rewrite sum_app in Hsome.
+    apply three_boxes_packs; [arith|lra|arith|each|each|arith].
+  Qed.
+End Case31.
+
+Definition by_case_3_1 (st : start) : built :=
+  let widest := most_high_width st in
+  match break (fun L => widest <=? high_width L) (homes st) with
+  | Some (before, whole, after) => around_whole_bin st before whole after
+  | None => by_step "lemma-9-case-3.1" []
+  end.
+
+Theorem case_3_1 st : promising st -> 1 < width_of (high_left st) -> 10 * ell st * epsilon st < most_high_width st ->
+  finishes st (by_case_3_1 st).
+Proof.
+  intros Hst ? Hlarge. unfold by_case_3_1. cbv zeta.
+  pose proof (break_spec (fun L => most_high_width st <=? high_width L) (homes st)) as Hbreak.
+  destruct (break _ _) as [[[before whole] after]|].
+  - tests. apply around_whole_bin_finishes; auto. lra.
+  - pose proof (constants _ Hst). unfold most_high_width in *.
+    destruct (max_attained high_width (homes st)) as (L & HL%Hbreak & E); [arith|]. rewrite E in HL. tests. lra.
+Qed.

@@ -1,0 +1,129 @@
+(** * The bins B_i and C_i, while they are still only sets of items *)
+
+From Packproof Require Export Foundation.Area Steinberg.Corollary1.
+
+(** The home is the packing of the L_i that the slot's large items came from. *)
+Record slot := { items : list item; home : layout }.
+
+Definition fresh_slot (T : list item) : slot := {| items := T; home := [] |}.
+Definition with_items (s : slot) (added : list item) : slot := {| items := items s ++ added; home := home s |}.
+Notation contents := (flat_map items).
+
+(** The placements of L that are in T. *)
+Fixpoint keep (T : list item) (L : layout) : layout :=
+  match L with
+  | [] => []
+  | p :: later => if in_dec same_item p T then p :: keep (remove_one p T) later else keep T later
+  end.
+
+Definition lay_out (s : slot) : layout :=
+  if is_empty (without (items s) (items_of (home s))) then keep (items s) (home s)
+  else if forallb high (items s) && (width_of (items s) <=? 1) then row (items s)
+  else if forallb wide (items s) && (height_of (items s) <=? 1) then stack (items s)
+  else half_full (items s).
+
+(** The four reasons for which a slot can be laid out. *)
+Definition holds (s : slot) : Prop :=
+  valid 1 1 (home s) /\ every (within 1 1) (items s) /\
+  (part_of (items s) (items_of (home s)) \/
+   (forall i, In i (items s) -> high i = true) /\ width_of (items s) <= 1 \/
+   (forall i, In i (items s) -> wide i = true) /\ height_of (items s) <= 1 \/
+   area_of (items s) <= 1#2).
+
+(** The B bins are flat and the C bins upright. Before Case 4 the C bins are even rows. *)
+Definition flat (s : slot) : Prop := holds s /\ forall i, In i (items s) -> high i = false.
+Definition upright (s : slot) : Prop := holds s /\ forall i, In i (items s) -> wide_only i = false.
+Definition ready (s : slot) : Prop := flat s \/ upright s.
+Definition is_row (s : slot) : Prop :=
+  valid 1 1 (home s) /\ (forall i, In i (items s) -> within 1 1 i /\ high i = true) /\ width_of (items s) <= 1.
+
+Lemma valid_nothing u v : valid u v [].
+Proof. now split. Qed.
+
+Lemma high_is_upright i : high i = true -> wide_only i = false.
+Proof. unfold wide_only. intros ->. apply andb_false_r. Qed.
+
+Lemma row_is_upright s : is_row s -> upright s.
+Proof.
+  intros (? & H & ?). split; [|intros i Hi; now apply high_is_upright, H].
+  split; [auto|split; [apply H|right; left; split; [apply H|auto]]].
+Qed.
+
+Lemma fresh_row T : (forall i, In i T -> within 1 1 i /\ high i = true) -> width_of T <= 1 -> is_row (fresh_slot T).
+Proof. split; [apply valid_nothing|auto]. Qed.
+
+Lemma empty_row : is_row (fresh_slot []).
+Proof. now apply fresh_row. Qed.
+
+Lemma row_area_by_width s : is_row s -> (1#2) * width_of (items s) <= area_of (items s).
+Proof. intros (_ & ? & _). apply area_from_heights. each. Qed.
+
+Lemma holds_part s T : holds s -> part_of T (items s) -> holds {| items := T; home := home s |}.
+Proof.
+  intros (? & Hsides & Hreason) Hpart. pose proof (fun i => part_in _ _ i Hpart).
+  pose proof (sum_part w _ _ Hpart). pose proof (sum_part h _ _ Hpart). pose proof (sum_part area _ _ Hpart).
+  do 2 (split; auto). cbn [items home].
+  destruct Hreason as [?|[[? ?]|[[? ?]|?]]]; [left; multiset|right; left|do 2 right; left|do 3 right; lra];
+    (split; [auto|lra]).
+Qed.
+
+Lemma holds_half s added : holds s -> every (within 1 1) added -> area_of (items s ++ added) <= 1#2 ->
+  holds (with_items s added).
+Proof. intros (? & ? & _) ? ?. split; [auto|split; [|auto]]. cbn. intros. members; auto. Qed.
+
+Lemma keep_within L : forall T, incl (keep T L) L.
+Proof. induction L as [|p L IH]; intros T; cbn; [|destruct (in_dec _ _ _)]; auto with datatypes. Qed.
+
+Lemma keep_packs L : valid 1 1 L -> forall T, part_of T (items_of L) -> packs 1 1 (keep T L) T.
+Proof.
+  intros [Hinside Hapart] T Hpart. split; [split|].
+  - intros p ?%keep_within. auto.
+  - clear -Hapart. revert T. induction L as [|p L IH]; intros T; cbn in *; auto.
+    destruct Hapart, (in_dec _ _ _); cbn; auto. split; auto. intros q ?%keep_within. auto.
+  - clear -Hpart. revert T Hpart. induction L as [|p L IH]; intros T Hpart; cbn [keep map] in *; [multiset|].
+    destruct (in_dec _ _ _) as [Hin%in_part|Hout%remove_absent].
+    + lapply (IH (remove_one p T)); [cbn [map]; intros|]; multiset.
+    + apply IH. rewrite <- Hout. multiset.
+Qed.
+
+Theorem lay_out_packs s : ready s -> packs 1 1 (lay_out s) (items s).
+Proof.
+  intros Hready. assert (holds s /\ one_direction (items s)) as ((Hhome & ? & Hreason) & ?).
+  { destruct Hready as [[? Hlow]|[? ?]]; (split; [auto|]); [left|now right].
+    intros i Hi. unfold high_only. now rewrite Hlow. }
+  unfold lay_out. destruct (without (items s) _) as [|stray others] eqn:Hstray; cbn [is_empty].
+  { apply keep_packs; auto. intros x. apply (f_equal (count x)) in Hstray. autorewrite with count in Hstray. lia. }
+  destruct (forallb high _ && _) eqn:Hrow; [apply row_packs; each|].
+  destruct (forallb wide _ && _) eqn:Hstack; [apply stack_packs; each|].
+  destruct Hreason as [Hpart|[[Hall ?%le_true]|[[Hall ?%le_true]|?]]]; [exfalso..|now apply corollary_1].
+  - apply (f_equal (count stray)) in Hstray. autorewrite with count in Hstray. specialize (Hpart stray). lia.
+  - rewrite (proj2 (forallb_forall _ _) Hall) in Hrow. cbn in Hrow. congruence.
+  - rewrite (proj2 (forallb_forall _ _) Hall) in Hstack. cbn in Hstack. congruence.
+Qed.
+
+Lemma lay_out_all slots : every ready slots -> packing 1 1 (map lay_out slots) (contents slots).
+Proof.
+  induction slots; cbn; intros H; [apply packing_nothing|apply packing_cons; auto using lay_out_packs].
+Qed.
+
+Lemma contents_at_least f c slots : (forall s, In s slots -> c <= sum f (items s)) -> size slots * c <= sum f (contents slots).
+Proof. intros. rewrite sum_flat_map, <- sum_constant. now apply sum_le. Qed.
+
+Lemma contents_at_most f c slots : (forall s, In s slots -> sum f (items s) <= c) -> sum f (contents slots) <= size slots * c.
+Proof. intros. rewrite sum_flat_map, <- sum_constant. now apply sum_le. Qed.
+
+Lemma contents_cons s slots : contents (s :: slots) = items s ++ contents slots.
+Proof. reflexivity. Qed.
+
+(** Opens [contents] of joined lists of slots, for [multiset] and [arith]. *)
+Ltac unpack :=
+  repeat (progress (rewrite ?flat_map_app in *; cbn [flat_map items with_items fresh_slot] in * )).
+
+Lemma size_cons {X} (x : X) l : size (x :: l) == size l + 1.
+Proof. rewrite !size_sum. cbn. lra. Qed.
+
+Lemma size_app {X} (l m : list X) : size (l ++ m) == size l + size m.
+Proof. rewrite !size_sum. apply sum_app. Qed.
+
+Lemma same_size {X Y} (l : list X) (m : list Y) : length l = length m -> size l = size m.
+Proof. unfold size. congruence. Qed.

@@ -1,0 +1,132 @@
+(** * What one bin can hold: area, and long items *)
+
+From Packproof Require Export Foundation.Layouts.
+
+Definition clamp (low high x : Q) : Q := if x <=? low then low else if high <=? x then high else x.
+
+(** How much of [from, to] lies in the interval of this start and length. *)
+Definition common (start len from to : Q) : Q :=
+  clamp start (start + len) to - clamp start (start + len) from.
+
+Lemma clamp_spec low high x : low <= high ->
+  (x <= low /\ clamp low high x == low) \/ (high <= x /\ clamp low high x == high) \/
+  (low <= x <= high /\ clamp low high x == x).
+Proof. unfold clamp. cases; lra. Qed.
+
+Lemma common_spec start len from to : 0 <= len -> from <= to ->
+  let (a, b) := (clamp from to start, clamp from to (start + len)) in
+  from <= a <= b /\ b <= to /\ common start len from to == b - a /\
+  forall start' len', 0 <= len' -> start + len <= start' \/ start' + len' <= start ->
+    common start' len' a b == 0.
+Proof.
+  intros Hlen Hrange.
+  pose proof (clamp_spec from to start Hrange). pose proof (clamp_spec from to (start + len) Hrange).
+  repeat split; try lra; [|intros]; unfold common; unfold clamp at 1; cases;
+    match goal with |- _ - clamp ?a ?b ?x == _ => pose proof (clamp_spec a b x) end; lra.
+Qed.
+
+(** Any rectangles, since rescaled ones may have sides of 0. *)
+Section Rectangles.
+  Context {X : Type} (x y wd ht : X -> Q).
+  Hypothesis sides : forall p, 0 <= wd p /\ 0 <= ht p.
+
+  Definition disjoint (p q : X) : Prop :=
+    (x p + wd p <= x q \/ x q + wd q <= x p) \/ (y p + ht p <= y q \/ y q + ht q <= y p).
+
+  Let covered x1 x2 y1 y2 p := common (x p) (wd p) x1 x2 * common (y p) (ht p) y1 y2.
+
+  (** The first rectangle cuts a window in five, and the others keep out of the middle part. *)
+  Lemma window_bound l : pairwise disjoint l -> forall x1 x2 y1 y2, x1 <= x2 -> y1 <= y2 ->
+    sum (covered x1 x2 y1 y2) l <= (x2 - x1) * (y2 - y1).
+  Proof.
+    induction l as [|p l IH]; cbn [sum pairwise]; [intros; nra|].
+    intros [Hp Hl] x1 x2 y1 y2 Hx Hy. specialize (IH Hl).
+    destruct (common_spec (x p) (wd p) x1 x2 (proj1 (sides p)) Hx) as ([? ?] & ? & Ex & Hleft).
+    destruct (common_spec (y p) (ht p) y1 y2 (proj2 (sides p)) Hy) as ([? ?] & ? & Ey & Hbelow).
+    set (a := clamp x1 x2 (x p)) in *. set (b := clamp x1 x2 (x p + wd p)) in *.
+    set (c := clamp y1 y2 (y p)) in *. set (d := clamp y1 y2 (y p + ht p)) in *.
+    assert (Hparts : sum (covered x1 x2 y1 y2) l ==
+      sum (covered x1 a y1 y2) l + sum (covered b x2 y1 y2) l +
+      sum (covered a b y1 c) l + sum (covered a b d y2) l).
+    { rewrite <- !sum_plus. apply sum_eq. intros q Hq.
+      assert (Hmiddle : covered a b c d q == 0).
+      { unfold covered. destruct (sides q), (Hp q Hq); [rewrite Hleft|rewrite Hbelow]; auto; ring. }
+      unfold covered, common in *. lra. }
+    pose proof (IH x1 a y1 y2). pose proof (IH b x2 y1 y2).
+    pose proof (IH a b y1 c). pose proof (IH a b d y2).
+    unfold covered at 1. rewrite Ex, Ey. lra.
+  Qed.
+
+  Lemma rectangles_bound l x1 x2 y1 y2 : pairwise disjoint l -> x1 <= x2 -> y1 <= y2 ->
+    (forall p, In p l -> x1 <= x p /\ x p + wd p <= x2 /\ y1 <= y p /\ y p + ht p <= y2) ->
+    sum (fun p => wd p * ht p) l <= (x2 - x1) * (y2 - y1).
+  Proof.
+    intros Hl Hx Hy Hin. eapply Qle_trans; [|now apply (window_bound l Hl)].
+    apply sum_le. intros p Hp%Hin. destruct (sides p). unfold covered.
+    setoid_replace (common (x p) (wd p) x1 x2) with (wd p) by (unfold common, clamp; cases; lra).
+    setoid_replace (common (y p) (ht p) y1 y2) with (ht p) by (unfold common, clamp; cases; lra).
+    lra.
+  Qed.
+End Rectangles.
+
+Lemma area_in_band u v L low high : valid u v L -> 0 <= u -> low <= high ->
+  (forall p, In p L -> low <= py p /\ py p + h p <= high) -> area_of (items_of L) <= u * (high - low).
+Proof.
+  intros [Hin Hapart] ? ? Hband. rewrite sum_map.
+  eapply Qle_trans; [apply (rectangles_bound px py w h) with (x1 := 0) (x2 := u) (y1 := low) (y2 := high)|lra];
+    auto; try each.
+  apply (pairwise_weaken _ _ _ Hapart). unfold disjoint. intros. arith.
+Qed.
+
+Theorem area_bound u v L T : 0 <= u -> 0 <= v -> packs u v L T -> area_of T <= u * v.
+Proof.
+  intros ? ? [HL HT]. measure area.
+  enough (area_of (items_of L) <= u * (v - 0)) by lra.
+  apply (area_in_band u v); auto. destruct HL. each.
+Qed.
+
+(** Disjoint intervals are no longer than the range that they lie in. *)
+Lemma intervals_bound (start : placement -> Q) len `{Hlen : Measure len} L from to :
+  pairwise (fun p q : placement => start p + len p <= start q \/ start q + len q <= start p) L ->
+  from <= to -> (forall p, In p L -> from <= start p /\ start p + len p <= to) ->
+  sum len (items_of L) <= to - from.
+Proof.
+  intros HL ? Hin. rewrite sum_map.
+  enough (E : sum (fun p : placement => 1 * len p) L <= (1 - 0) * (to - from)) by (rewrite sum_times in E; lra).
+  apply (rectangles_bound (fun _ => 0) start (fun _ => 1) (fun p => len p)); auto; try each.
+  - intros p. specialize (Hlen p). lra.
+  - apply (pairwise_weaken _ _ _ HL). unfold disjoint. auto.
+Qed.
+
+Lemma high_in_range L from to : valid 1 1 L -> from <= to ->
+  (forall p, In p L -> high p = true /\ from <= px p /\ px p + w p <= to) ->
+  width_of (items_of L) <= to - from.
+Proof.
+  intros [Hin Hapart] ? Hall. apply (intervals_bound px w); auto; [|each].
+  apply (pairwise_weaken _ _ _ Hapart). each.
+Qed.
+
+Theorem high_bound L T : packs 1 1 L T -> width_of (filter high T) <= 1.
+Proof.
+  intros [HL HT]%(packs_filter _ _ _ _ high). rewrite <- (sum_perm w _ _ HT).
+  apply (high_in_range _ 0 1 HL); [lra|]. intros p Hp. pose proof (proj1 HL p Hp).
+  members. split; [auto|arith].
+Qed.
+
+Theorem wide_bound L T : packs 1 1 L T -> height_of (filter wide T) <= 1.
+Proof. intros H%packs_transposed%high_bound. rewrite high_transpose in H. arith. Qed.
+
+Theorem bins_bound T l : fits 1 1 T l ->
+  let n := inject_Z (Z.of_nat l) in
+  area_of T <= n /\ width_of (filter high T) <= n /\ height_of (filter wide T) <= n.
+Proof.
+  intros H. cbv zeta. rewrite !sum_filter.
+  repeat split; apply (fits_bound 1 1); auto; intros L HL%packs_own; rewrite <- ?sum_filter.
+  - now apply (area_bound 1 1 L).
+  - now apply (high_bound L).
+  - now apply (wide_bound L).
+Qed.
+
+Corollary one_bin_bound T : fits 1 1 T 1 ->
+  area_of T <= 1 /\ width_of (filter high T) <= 1 /\ height_of (filter wide T) <= 1.
+Proof. exact (bins_bound T 1). Qed.

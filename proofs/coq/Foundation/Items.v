@@ -1,0 +1,295 @@
+(** * Items, and lists of items as multisets
+
+    Two tactics do the bookkeeping of all later proofs. [multiset] shows that items are neither lost
+    nor repeated, by counting each. [arith] is linear arithmetic that knows that sides are positive
+    and that measures add up. *)
+
+From Packproof Require Export Foundation.Lists.
+
+Arguments w : simpl never.
+Arguments h : simpl never.
+
+(** ** Classes, in the unit bin *)
+
+Definition wide (i : item) : bool := 1#2 <? w i.
+Definition high (i : item) : bool := 1#2 <? h i.
+Definition big (i : item) : bool := wide i && high i.
+Definition small (i : item) : bool := negb (wide i) && negb (high i).
+Definition high_only (i : item) : bool := high i && negb (wide i).
+Definition wide_only (i : item) : bool := wide i && negb (high i).
+
+(** No larger than a by b. *)
+Definition within (a b : Q) (i : item) : Prop := w i <= a /\ h i <= b.
+
+Global Hint Unfold wide high big small high_only wide_only within inside apart : plain.
+
+Definition flip (i : item) : item := {| tag := tag i; across := up i; up := across i |}.
+Notation transpose := (map flip).
+
+Lemma flip_flip i : flip (flip i) = i.
+Proof. now destruct i. Qed.
+
+Lemma transpose_twice T : transpose (transpose T) = T.
+Proof. induction T; cbn; [|rewrite flip_flip]; congruence. Qed.
+
+Lemma width_transpose T : width_of (transpose T) = height_of T.
+Proof. now rewrite sum_map. Qed.
+
+Lemma height_transpose T : height_of (transpose T) = width_of T.
+Proof. now rewrite sum_map. Qed.
+
+Lemma area_flip i : area (flip i) == area i.
+Proof. apply Qmult_comm. Qed.
+
+Lemma area_transpose T : area_of (transpose T) == area_of T.
+Proof. rewrite sum_map. apply sum_eq. auto using area_flip. Qed.
+
+Lemma wide_transpose T : filter wide (transpose T) = transpose (filter high T).
+Proof. now rewrite filter_map. Qed.
+
+Lemma high_transpose T : filter high (transpose T) = transpose (filter wide T).
+Proof. now rewrite filter_map. Qed.
+
+Lemma every_transpose (P : item -> Prop) T : (forall i, In i T -> P (flip i)) -> every P (transpose T).
+Proof. intros H x (i & <- & ?)%in_map_iff. auto. Qed.
+
+Notation widest_first T := (sort w (sort h T)).
+Notation tallest_first T := (sort h (sort w T)).
+Notation largest_first T := (sort area (sort w T)).
+
+(** ** Counting *)
+
+Definition same_item (i j : item) : {i = j} + {i <> j}.
+Proof. do 2 try decide equality; apply Pos.eq_dec. Defined.
+
+Definition one (x i : item) : nat := if same_item i x then 1 else 0.
+Definition count (x : item) (T : list item) : nat := count_occ same_item T x.
+Definition part_of (S T : list item) : Prop := forall x, (count x S <= count x T)%nat.
+
+Fixpoint remove_one (x : item) (T : list item) : list item :=
+  match T with
+  | [] => []
+  | i :: later => if same_item i x then later else i :: remove_one x later
+  end.
+
+Definition without (T S : list item) : list item := fold_right remove_one T S.
+
+Lemma one_spec x i : one x i = if same_item i x then 1%nat else 0%nat.
+Proof. reflexivity. Qed.
+
+Lemma one_self x : one x x = 1%nat.
+Proof. unfold one. now destruct (same_item x x). Qed.
+
+Lemma count_nil x : count x [] = 0%nat.
+Proof. reflexivity. Qed.
+
+Lemma count_cons x i T : count x (i :: T) = (one x i + count x T)%nat.
+Proof. unfold count, one. cbn. now destruct (same_item i x). Qed.
+
+Lemma count_app x S T : count x (S ++ T) = (count x S + count x T)%nat.
+Proof. apply count_occ_app. Qed.
+
+Lemma count_perm S T : Permutation S T <-> forall x, count x S = count x T.
+Proof. apply Permutation_count_occ. Qed.
+
+Lemma count_in x T : In x T <-> (count x T > 0)%nat.
+Proof. apply count_occ_In. Qed.
+
+Lemma count_sort x f T : count x (sort f T) = count x T.
+Proof. apply count_perm, sort_perm. Qed.
+
+Lemma count_filter x t T : count x (filter t T) = if t x then count x T else 0%nat.
+Proof.
+  induction T as [|i T IH]; cbn [filter]; [now destruct (t x)|].
+  destruct (t i) eqn:E; rewrite ?count_cons, IH; unfold one;
+    destruct (same_item i x) as [->|]; rewrite ?E; auto; now destruct (t x).
+Qed.
+
+Lemma count_remove_one x i T : count x (remove_one i T) = (count x T - one x i)%nat.
+Proof.
+  induction T as [|j T IH]; [reflexivity|]. cbn [remove_one].
+  destruct (same_item j i) as [->|]; rewrite ?count_cons, ?IH; [lia|].
+  unfold one. destruct (same_item j x), (same_item i x); (congruence || lia).
+Qed.
+
+Lemma count_without x T S : count x (without T S) = (count x T - count x S)%nat.
+Proof.
+  unfold without. induction S; cbn [fold_right];
+    rewrite ?count_remove_one, ?count_cons, ?count_nil; lia.
+Qed.
+
+Lemma remove_absent i T : ~ In i T -> remove_one i T = T.
+Proof. induction T as [|j T IH]; cbn; auto. destruct (same_item j i); [tauto|]. intros. rewrite IH; tauto. Qed.
+
+Global Opaque count one without.
+Global Hint Rewrite one_self count_nil count_cons count_app count_sort count_filter
+  count_remove_one count_without : count.
+
+Ltac count_all x :=
+  repeat match goal with
+  | H : @Permutation item _ _ |- _ => generalize (proj1 (count_perm _ _) H x); clear H
+  | H : part_of _ _ |- _ => generalize (H x); clear H
+  | H : In x ?T |- _ => generalize (proj1 (count_in x T) H); clear H
+  end;
+  autorewrite with count; cbv beta;
+  repeat match goal with
+  | H : ?b = _ |- context [if ?b then _ else _] => rewrite H
+  | |- context [if negb ?b then _ else _] => destruct b; cbn [negb]
+  | |- context [if ?b then _ else _] => destruct b
+  end;
+  clear; lia.
+
+Ltac multiset :=
+  lazymatch goal with
+  | |- Permutation _ _ => apply count_perm; let x := fresh in intro x; count_all x
+  | |- part_of _ _ => let x := fresh in intro x; count_all x
+  | |- In ?x _ => apply count_in; count_all x
+  end.
+
+Lemma in_part i T : In i T -> part_of [i] T.
+Proof. intros (S & S' & ->)%in_split. multiset. Qed.
+
+Lemma part_split S T : part_of S T -> Permutation T (S ++ without T S).
+Proof. intros H. multiset. Qed.
+
+Lemma part_in S T i : part_of S T -> In i S -> In i T.
+Proof. intros. multiset. Qed.
+
+Lemma three_classes T : Permutation T (filter wide T ++ filter high_only T ++ filter small T).
+Proof.
+  apply count_perm. intros x. autorewrite with count. unfold high_only, small.
+  destruct (wide x), (high x); cbn; lia.
+Qed.
+
+Lemma in_without i T S : In i (without T S) -> In i T.
+Proof. intros. multiset. Qed.
+
+(** ** Measures *)
+
+Class Measure (f : item -> Q) : Prop := positive_on : forall i, 0 < f i.
+
+Global Instance w_positive : Measure w.
+Proof. now intros i. Qed.
+
+Global Instance h_positive : Measure h.
+Proof. now intros i. Qed.
+
+Global Instance area_positive : Measure area.
+Proof. now intros i. Qed.
+
+Lemma sum_nonneg f `{Measure f} T : 0 <= sum f T.
+Proof. induction T; cbn; [|specialize (H a)]; lra. Qed.
+
+Lemma sum_positive f `{Measure f} T : T <> [] -> 0 < sum f T.
+Proof. destruct T; [easy|]. cbn. pose proof (H i). pose proof (sum_nonneg f T). lra. Qed.
+
+Lemma sum_part f `{Measure f} S T : part_of S T -> sum f S <= sum f T.
+Proof.
+  intros E%part_split. rewrite (sum_perm f _ _ E), sum_app.
+  pose proof (sum_nonneg f (without T S)). lra.
+Qed.
+
+Lemma sum_member f `{Measure f} i T : In i T -> f i <= sum f T.
+Proof. intros E%in_part%(sum_part f). cbn in E. lra. Qed.
+
+Lemma sum_sort (f g : item -> Q) T : sum f (sort g T) == sum f T.
+Proof. apply sum_perm, sort_perm. Qed.
+
+Ltac note fact :=
+  let statement := type of fact in
+  lazymatch goal with _ : statement |- _ => fail | _ => pose proof fact end.
+
+Ltac note_sum f T :=
+  first
+    [ note (@sum_nonneg f ltac:(typeclasses eauto) T)
+    | lazymatch T with
+      | [] => note (sum_nil f)
+      | ?i :: ?S => note (sum_cons f i S)
+      | ?R ++ ?S => note (sum_app f R S)
+      | sort ?g ?S => note (sum_sort f g S)
+      | transpose ?S => constr_eq f area; note (area_transpose S)
+      end ].
+
+Ltac note_term e :=
+  lazymatch e with
+  | sum ?f ?T => note_sum f T
+  | w ?i => note (w_positive i)
+  | h ?i => note (h_positive i)
+  | area ?i => note (area_positive i)
+  | greater ?a ?b => note (greater_spec a b)
+  end.
+
+Ltac note_within e :=
+  match e with
+  | context [sum ?f ?T] => note_term (sum f T)
+  | context [w ?i] => note_term (w i)
+  | context [h ?i] => note_term (h i)
+  | context [area ?i] => note_term (area i)
+  | context [greater ?a ?b] => note_term (greater a b)
+  end.
+
+Ltac prepare :=
+  autounfold with plain in *; cbn [what px py] in *; cbv beta in *;
+  repeat change (w (flip ?i)) with (h i) in *;
+  repeat change (h (flip ?i)) with (w i) in *;
+  tests;
+  repeat match goal with
+  | H : context [width_of (transpose _)] |- _ => rewrite width_transpose in H
+  | H : context [height_of (transpose _)] |- _ => rewrite height_transpose in H
+  end;
+  rewrite ?width_transpose, ?height_transpose.
+
+Ltac saturate :=
+  repeat match goal with
+  | |- ?G => note_within G
+  | H : ?P |- _ => lazymatch P with _ <= _ => idtac | _ < _ => idtac | _ == _ => idtac end; note_within P
+  end.
+
+Ltac arith := prepare; first [lra | saturate; lra].
+Ltac nonlinear := prepare; saturate; nra.
+
+(** Adds what the known permutations say of a measure. *)
+Ltac measure f :=
+  repeat match goal with H : @Permutation item ?S ?T |- _ => note (sum_perm f S T H) end.
+
+(** Unpacks membership of filtered, sorted and joined lists. *)
+Ltac members :=
+  repeat match goal with
+  | H : In _ [] |- _ => destruct H
+  | H : In _ (filter _ _) |- _ => apply filter_In in H; destruct H
+  | H : In _ (sort _ _) |- _ => apply in_sort in H
+  | H : In _ (without _ _) |- _ => apply in_without in H
+  | H : In _ (_ ++ _) |- _ => apply in_app_or in H; destruct H
+  end.
+
+(** Applies to an item all that is known of the lists that it is in. *)
+Ltac consult :=
+  members;
+  repeat match goal with H : In ?i ?T, K : forall x, In x ?T -> _ |- _ => note (K i H) end.
+
+(** Proves a linear fact of each member of a list. *)
+Ltac each := intros; consult; arith.
+
+Lemma area_from_widths c T : (forall i, In i T -> c <= w i) -> c * height_of T <= area_of T.
+Proof. intros H. rewrite <- sum_times. apply sum_le. intros i Hi%H. unfold area. nonlinear. Qed.
+
+Lemma area_from_heights c T : (forall i, In i T -> c <= h i) -> c * width_of T <= area_of T.
+Proof. intros H. rewrite <- sum_times. apply sum_le. intros i Hi%H. unfold area. nonlinear. Qed.
+
+Lemma area_over_heights c T : T <> [] -> (forall i, In i T -> c < h i) -> c * width_of T < area_of T.
+Proof.
+  destruct T as [|i T]; [easy|]. intros _ H. cbn.
+  assert (c * width_of T <= area_of T) by (apply area_from_heights; intros; apply Qlt_le_weak, H; now right).
+  specialize (H i (in_eq _ _)). unfold area at 1. nonlinear.
+Qed.
+
+Lemma area_filter t T : area_of (filter t T) <= area_of T.
+Proof. apply (sum_part area). multiset. Qed.
+
+Lemma area_under_heights c T : (forall i, In i T -> h i <= c) -> area_of T <= c * width_of T.
+Proof. intros H. rewrite <- sum_times. apply sum_le. intros i Hi%H. unfold area. nonlinear. Qed.
+
+(** A short way to write an example's item: a/b wide and c/d high. *)
+Definition sized (a b c d : positive) : item :=
+  {| tag := 0; across := {| numerator := a; denominator := b |};
+     up := {| numerator := c; denominator := d |} |}.

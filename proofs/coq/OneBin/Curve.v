@@ -1,0 +1,62 @@
+(** * Section 4's constants, the curve f, and the search for δ *)
+
+From Packproof Require Export Foundation.Area Foundation.Stacks.
+
+Notation eps := (1#256).
+Notation xi := (3#40).
+
+Definition curve (delta : Q) : Q := (delta - eps) / (1 + 2 * delta).
+
+Lemma curve_identity delta : 0 <= delta -> curve delta * (1 + 2 * delta) == delta - eps.
+Proof. intros. unfold curve. field. lra. Qed.
+
+Lemma curve_range delta : eps < delta <= 1#2 -> (1#2) * (delta - eps) <= curve delta <= 1#4.
+Proof. intros H. lapply (curve_identity delta); [intros|lra]. assert (0 < curve delta) by nra. split; nra. Qed.
+
+Lemma curve_rises a b : 0 <= a <= b -> curve a <= curve b.
+Proof.
+  intros H. lapply (curve_identity a); [intros|lra]. lapply (curve_identity b); [intros|lra].
+  assert (2 * curve a < 1) by nra. nra.
+Qed.
+
+(** The paper's W_δ and H_δ. *)
+Notation wider_than_all_but delta := (filter (fun i => 1 - delta <? w i)).
+Notation taller_than_all_but delta := (filter (fun i => 1 - delta <? h i)).
+
+Definition under_curve (T : list item) (delta : Q) : bool :=
+  (eps <? delta) && (delta <=? 1#2) && (height_of (wider_than_all_but delta T) <=? curve delta).
+
+(** The paper leaves out 1/2 (erratum E1). *)
+Definition candidates (T : list item) : list Q := (1#2) :: map (fun i => 1 - w i) (filter wide T).
+
+(** The greatest δ for Lemma 2, or 0 if there is none. *)
+Definition best_delta (T : list item) : Q :=
+  max_of (fun delta => if under_curve T delta then delta else 0) (candidates T).
+
+Definition above_curve (T : list item) : Prop :=
+  forall delta, eps < delta <= 1#2 -> curve delta < height_of (wider_than_all_but delta T).
+
+Lemma delta_found T : 0 < best_delta T -> under_curve T (best_delta T) = true.
+Proof.
+  intros H. destruct (max_attained _ _ H) as (delta & _ & E). fold (best_delta T) in E.
+  rewrite E in *. destruct (under_curve T delta) eqn:?; [auto|lra].
+Qed.
+
+(** Between candidates W_δ stays the same while f rises, so they stand for every δ. *)
+Theorem no_delta_found T : best_delta T <= 0 -> above_curve T.
+Proof.
+  intros Hnone delta Hdelta. set (outside := filter (fun i => w i <=? 1 - delta) T).
+  assert (exists next, In next (candidates T) /\ delta <= next <= 1#2 /\ max_of w outside <= 1 - next)
+    as (next & Hnext & ? & Houtside).
+  { destruct (Qlt_le_dec (1#2) (max_of w outside)) as [Hwide|]; [|exists (1#2); split; [now left|lra]].
+    destruct (max_attained w outside) as (i & Hi & E); [lra|]. rewrite E in *.
+    exists (1 - w i). unfold outside in Hi. members. split; [right|arith].
+    apply (in_map (fun i => 1 - w i)), filter_In. split; [auto|now apply less_true]. }
+  apply (max_upper (fun delta => if under_curve T delta then delta else 0)) in Hnext.
+  fold (best_delta T) in Hnext. destruct (under_curve T next) eqn:E; [lra|].
+  assert (height_of (wider_than_all_but next T) <= height_of (wider_than_all_but delta T)).
+  { apply sum_filter_le; [apply h_positive|]. intros i Hi Hwider.
+    destruct (w i <=? 1 - delta) eqn:Hi'; [|arith].
+    lapply (max_upper w outside i); [intros; arith|now apply filter_In]. }
+  lapply (curve_rises delta next); [intros|lra]. unfold under_curve in E. arith.
+Qed.

@@ -1,0 +1,85 @@
+(** * Lemma 2: two bins, from a δ under the curve *)
+
+From Packproof Require Export OneBin.Lemma1 Steinberg.Corollary1.
+
+(** Some of these items are to be packed in a box of height 1. *)
+Record request := { offered : list item; box_width : Q; target : Q }.
+
+Definition reaches (r : request) (amount : Q) (L : layout) : Prop :=
+  valid (box_width r) 1 L /\ part_of (items_of L) (offered r) /\ amount <= area_of (items_of L).
+
+(** The knapsack's contract. A scheme that comes within ε of the best area meets it, and so does a complete search. *)
+Definition answers (knapsack : request -> layout) (r : request) : Prop :=
+  (exists L, reaches r (target r + eps) L) -> reaches r (target r) (knapsack r).
+
+Section Lemma2.
+  Variables (knapsack : request -> layout) (delta : Q) (T : list item).
+
+  Let gamma := curve delta.
+  Let tall := taller_than_all_but gamma T.
+  Let others := reject (fun i => 1 - gamma <? h i) T.
+
+  Definition request_beside_tall : request :=
+    {| offered := others; box_width := 1 - width_of tall; target := area_of others - 2 * gamma - eps |}.
+
+  Let beside := knapsack request_beside_tall.
+  Let leftover := without others (items_of beside).
+  Let stacked := wider_than_all_but delta leftover.
+  Let rest := reject (fun i => 1 - delta <? w i) leftover.
+  Let h1 := height_of stacked.
+
+  Definition by_lemma_2 : built := by_step "lemma-2"
+    [row tall ++ move (width_of tall) 0 beside; stack stacked ++ move 0 h1 (steinberg 1 (1 - h1) rest)].
+
+  Hypothesis one_bin_suffices : fits 1 1 T 1.
+  Hypothesis Hdelta : under_curve T delta = true.
+  Hypothesis contract : answers knapsack request_beside_tall.
+
+  Let ranges : eps < delta <= 1#2 /\ 0 < gamma <= 1#4 /\ gamma * (1 + 2 * delta) == delta - eps.
+  Proof.
+    unfold under_curve in Hdelta. pose proof (curve_range delta). pose proof (curve_identity delta).
+    unfold gamma. arith.
+  Qed.
+
+  Lemma target_is_reached : reaches request_beside_tall (area_of others - 2 * gamma - eps) beside.
+  Proof.
+    apply contract. destruct (lemma_1 gamma T) as (L & ? & ? & Harea); [lra|auto|].
+    exists L. repeat (split; auto). cbn. fold others in Harea. lra.
+  Qed.
+
+  Lemma first_bin_packs : packs 1 1 (row tall ++ move (width_of tall) 0 beside) (tall ++ items_of beside).
+  Proof.
+    destruct target_is_reached as [Hvalid _], (one_bin_bound _ one_bin_suffices) as (_ & Hhigh & _).
+    pose proof (fits_within _ _ _ _ one_bin_suffices).
+    assert (width_of tall <= width_of (filter high T))
+      by (apply sum_filter_le; [apply w_positive|unfold high; intros; arith]).
+    apply (packs_beside _ _ (1 - width_of tall)); auto using packs_own; try arith.
+    apply row_packs; [unfold tall; each|lra].
+  Qed.
+
+  Lemma second_bin_packs : packs 1 1 (stack stacked ++ move 0 h1 (steinberg 1 (1 - h1) rest)) (stacked ++ rest).
+  Proof.
+    destruct target_is_reached as (_ & Hpart & Htarget). cbn in Hpart.
+    pose proof (fits_within _ _ _ _ one_bin_suffices).
+    assert (Hstack : 0 <= h1 <= gamma).
+    { assert (h1 <= height_of (wider_than_all_but delta T))
+        by (apply (sum_part h); unfold stacked, leftover, others; multiset).
+      unfold under_curve in Hdelta. unfold h1, gamma in *. arith. }
+    assert (area_of rest <= 2 * gamma + eps - (1 - delta) * h1).
+    { assert (Permutation others (items_of beside ++ stacked ++ rest)) by (unfold stacked, rest, leftover; multiset).
+      assert ((1 - delta) * h1 <= area_of stacked) by (apply area_from_widths; unfold stacked; each).
+      measure area. arith. }
+    apply (packs_above _ _ _ (1 - h1)); try lra.
+    - apply stack_packs; [unfold stacked, leftover, others; each|apply Qle_refl].
+    - apply steinberg_packs. exists (1 - delta), (1 - gamma). do 2 (split; [lra|]).
+      assert (0 <= (1 - 2 * delta) * (1 - 2 * gamma + h1)) by (apply Qmult_le_0_compat; lra).
+      split; [unfold rest, leftover, others; each|split; lra].
+  Qed.
+
+  Theorem lemma_2 : packed_into 2 by_lemma_2 T.
+  Proof.
+    apply (packed_into_two _ _ _ _ _ _ first_bin_packs second_bin_packs).
+    destruct target_is_reached as (_ & Hpart & _). cbn in Hpart.
+    unfold stacked, rest, leftover, tall, others in *. multiset.
+  Qed.
+End Lemma2.

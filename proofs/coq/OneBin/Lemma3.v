@@ -1,0 +1,37 @@
+(** * Lemma 3, as repaired by erratum E3: the area of the wide and high items *)
+
+From Packproof Require Export OneBin.AreaUnderCurve.
+
+Definition no_big_item (T : list item) : Prop := forall i, In i T -> big i = false.
+
+Lemma high_without_big T : no_big_item T -> filter high T = filter high_only T.
+Proof.
+  intros H. apply filter_ext_in. intros i Hi%H. unfold big, high_only in *. now destruct (wide i), (high i).
+Qed.
+
+Lemma high_area T : above_curve (transpose T) -> xi + (1#2) * width_of (filter high T) <= area_of (filter high T).
+Proof. intros H%(wide_area _ (1#2)); [|lra]. rewrite wide_transpose in H. arith. Qed.
+
+(** The last term is for Lemma 8. It vanishes with ω = 1/2. *)
+Lemma little_is_small T omega :
+  fits 1 1 T 1 -> above_curve T -> above_curve (transpose T) -> no_big_item T ->
+  omega <= 1#2 \/ 1#2 <= height_of (as_wide_as omega T) ->
+  area_of (filter small T) <=
+    1 - 2 * xi - (1#2) * (width_of (filter high_only T) + height_of (filter wide T)) - (1#4) * (omega - (1#2)).
+Proof.
+  intros [Harea _]%one_bin_bound Hwide Hhigh%high_area Hbig Homega.
+  apply (wide_area T omega) in Hwide; auto. rewrite high_without_big in Hhigh by auto.
+  pose proof (sum_perm area _ _ (three_classes T)) as H. rewrite !sum_app in H. lra.
+Qed.
+
+Definition lemma_3_bound (T : list item) : Prop :=
+  2 * xi + (1#2) * (width_of (filter high T) + height_of (filter wide T))
+  <= area_of (filter (fun i => wide i || high i) T).
+
+Theorem lemma_3 T : above_curve T -> above_curve (transpose T) -> no_big_item T -> lemma_3_bound T.
+Proof.
+  intros Hwide%(wide_area _ (1#2)) Hhigh%high_area Hbig; [|lra]. unfold lemma_3_bound.
+  enough (area_of (filter wide T) + area_of (filter high T) <= area_of (filter (fun i => wide i || high i) T)) by lra.
+  rewrite !sum_filter, <- sum_plus. apply sum_le. intros i Hi%Hbig. unfold big in Hi.
+  destruct (wide i), (high i); cbn; (easy || lra).
+Qed.

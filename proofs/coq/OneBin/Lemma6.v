@@ -1,0 +1,26 @@
+(** * Lemma 6: the high items are wider than 1/2 in all *)
+
+From Packproof Require Export OneBin.Lemma3 OneBin.Lemma5 Steinberg.Theorem1.
+
+Definition by_lemma_6 (grain : Q) (T : list item) : built :=
+  let kept := kept_high grain T in
+  let rest := without (filter high_only T) kept in
+  by_step "lemma-6"
+    [corner_stacks (filter wide T) kept;
+     row rest ++ move (width_of rest) 0 (steinberg (1 - width_of rest) 1 (filter small T))].
+
+Theorem lemma_6 grain T : 0 < grain <= eps ->
+  fits 1 1 T 1 -> above_curve T -> above_curve (transpose T) -> no_big_item T ->
+  1#2 < width_of (filter high_only T) <= height_of (filter wide T) ->
+  packed_into 2 (by_lemma_6 grain T) T.
+Proof.
+  intros Hgrain Hfits Hwide Hhigh Hbig ?. destruct (lemma_5 grain T Hgrain Hfits) as (Hfirst & Hpart & ?).
+  pose proof (little_is_small T (1#2) Hfits Hwide Hhigh Hbig ltac:(lra)). pose proof (fits_within _ _ _ _ Hfits).
+  unfold by_lemma_6. set (kept := kept_high grain T) in *. set (rest := without _ kept).
+  assert (Hparts : Permutation (filter high_only T) (kept ++ rest)) by now apply part_split.
+  assert (0 <= width_of rest <= 1#2 /\ 2 * area_of (filter small T) <= 1 - width_of rest) by (measure w; arith).
+  apply (packed_into_two _ _ _ _ (rest ++ filter small T) _ Hfirst); [|pose proof (three_classes T); multiset].
+  apply (packs_beside _ _ (1 - width_of rest)); try lra.
+  - apply row_packs; [unfold rest; each|lra].
+  - apply steinberg_packs, condition_low; each.
+Qed.

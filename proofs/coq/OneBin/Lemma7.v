@@ -1,0 +1,20 @@
+(** * Lemma 7: narrow items above the wide stack *)
+
+From Packproof Require Export Steinberg.Theorem1.
+
+Definition above_wide (W others : list item) : layout :=
+  stack (widest_first W) ++ move 0 (height_of W) (steinberg 1 (1 - height_of W) others).
+
+Definition beside_high (H others : list item) : layout := transposed (above_wide (transpose H) (transpose others)).
+
+Theorem lemma_7 W others : every (within 1 1) W -> every (within (1#2) (1 - height_of W)) others ->
+  2 * area_of others <= 1 - height_of W -> packs 1 1 (above_wide W others) (W ++ others).
+Proof.
+  intros. apply (packs_above _ _ _ (1 - height_of W)); try arith.
+  - apply (packs_perm _ _ _ (widest_first W)); [apply stack_packs; each|multiset].
+  - apply steinberg_packs, condition_narrow; each.
+Qed.
+
+Corollary lemma_7_transposed H others : every (within 1 1) H -> every (within (1 - width_of H) (1#2)) others ->
+  2 * area_of others <= 1 - width_of H -> packs 1 1 (beside_high H others) (H ++ others).
+Proof. intros. apply packs_back. rewrite map_app. apply lemma_7; try apply every_transpose; each. Qed.
