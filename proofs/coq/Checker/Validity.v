@@ -49,13 +49,23 @@ Proof.
   split; auto using is_valid_sound, same_items_sound.
 Qed.
 
-(** How the examples show that their items fit. *)
-Lemma fits_by_witness bins u v T : is_packing u v bins T = true -> fits u v T (length bins).
-Proof. exists bins. auto using is_packing_sound. Qed.
+Lemma is_packing_complete u v bins T : packing u v bins T -> is_packing u v bins T = true.
+Proof.
+  intros [Hvalid Hitems]. apply andb_true_iff. split; [apply forallb_forall; intros L [Hinside Hapart]%Hvalid|];
+    apply andb_true_iff; split.
+  - apply forallb_forall. intros p ?%Hinside. unfold is_inside. arith.
+  - clear -Hapart. induction L as [|p L IH]; cbn in *; auto. destruct Hapart as [Hp ?]. rewrite IH, andb_true_r by auto.
+    apply forallb_forall. intros q ?%Hp. unfold are_apart. cases; auto. arith.
+  - now apply Nat.eqb_eq, Permutation_length.
+  - destruct (without T _) as [|i others] eqn:E; auto. apply (f_equal (count i)) in E. autorewrite with count in E.
+    rewrite count_perm in Hitems. specialize (Hitems i). lia.
+Qed.
 
-Example two_halves :
-  let half := sized 1 2 1 1 in
-  is_packing 1 1 [[put half 0 0; put half (1#2) 0]] [half; half] = true /\
-  is_packing 1 1 [[put half 0 0; put half (1#3) 0]] [half; half] = false /\
-  is_packing 1 1 [[put half 0 0]] [half; half] = false.
+Example is_packing_sound_applies : packing 1 1 [[put quarter 0 0; put quarter (1#2) 0]] [quarter; quarter].
+Proof. now apply is_packing_sound. Qed.
+
+Example overlap_overhang_and_loss :
+  is_packing 1 1 [[put quarter 0 0; put quarter (1#3) 0]] [quarter; quarter] = false /\
+  is_packing 1 1 [[put quarter (2#3) 0]] [quarter] = false /\
+  is_packing 1 1 [[put quarter 0 0]] [quarter; quarter] = false.
 Proof. now vm_compute. Qed.

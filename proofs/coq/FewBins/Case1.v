@@ -21,3 +21,6 @@ Definition by_case_1 (st : start) : built := top_up_with st "lemma-9-case-1" (Bs
 Theorem case_1 st : promising st -> all_full st (Bs st) = false -> all_full st (Cs st) = false ->
   finishes st (by_case_1 st).
 Proof. intros Hst ? ?. apply only_small_left; auto; now apply separation. Qed.
+
+Example case_1_applies : finishes neither_full (by_case_1 neither_full).
+Proof. apply case_1; on_start. Qed.

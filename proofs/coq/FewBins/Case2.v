@@ -41,7 +41,7 @@ Section Case2.
   Proof. apply filter_split. Qed.
 
   (** The repaired bound of erratum E5, and the bound on the leftovers alone. *)
-  Theorem little_is_left :
+  Lemma little_is_left :
     area_of leftover + area_of (items last_C) <= (1#2) + (2 * l - 2) * e /\ area_of leftover <= (2 * l - 1) * e.
   Proof.
     pose proof (proj1 (all_full_spec _ _) Cs_full) as HC. pose proof (HC _ last_in_Cs).
@@ -92,3 +92,12 @@ Section Case2.
   Theorem case_2 : finishes st by_case_2.
   Proof. unfold by_case_2. cases; auto using case_2a, case_2b. Qed.
 End Case2.
+
+Example case_2a_applies : finishes full_and_low (by_case_2a full_and_low).
+Proof. apply case_2a; on_start. Qed.
+
+Example case_2b_applies : finishes full_and_tall (by_case_2b full_and_tall).
+Proof. apply case_2b; on_start. Qed.
+
+Example case_2_applies : finishes full_and_low (by_case_2 full_and_low).
+Proof. apply case_2; on_start. Qed.

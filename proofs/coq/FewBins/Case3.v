@@ -21,3 +21,6 @@ Proof.
   pose proof (all_but_one_hold w _ _ Cs_length (Cs_nearly_whole Hst Hleft)).
   rewrite (sum_perm w _ _ high_outside), sum_app. lra.
 Qed.
+
+Example case_3_0_applies : finishes one_needle_over (by_case_3_0 one_needle_over).
+Proof. apply case_3_0; on_start. Qed.

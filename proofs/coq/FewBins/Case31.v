@@ -116,7 +116,7 @@ Section Case31.
     pose proof (much_high _ Hst much_left). clearbody later. measure w. measure area. arith.
   Qed.
 
-  Theorem around_whole_bin_finishes : finishes st around_whole_bin.
+  Lemma around_whole_bin_finishes : finishes st around_whole_bin.
   Proof.
     unfold around_whole_bin. destruct (pour _ (high_tiny st) _) as [C C1] eqn:Hhigh.
     destruct (pour _ (wide_tiny st) _) as [B_wide wide_over] eqn:Hwide.
@@ -174,3 +174,10 @@ Proof.
   - pose proof (constants _ Hst). unfold most_high_width in *.
     destruct (max_attained high_width (homes st)) as (L & HL%Hbreak & E); [arith|]. rewrite E in HL. tests. lra.
 Qed.
+
+Example three_boxes_packs_applies :
+  packs 1 1 (three_boxes (1#161) [needle] [flip needle] [crumb]) ([needle] ++ [flip needle] ++ [crumb]).
+Proof. apply three_boxes_packs; by_computation. Qed.
+
+Example case_3_1_applies : finishes needles_and_a_block (by_case_3_1 needles_and_a_block).
+Proof. apply case_3_1; on_start. Qed.

@@ -113,7 +113,7 @@ Section Case32.
         pose proof all_high_items as Hhigh. rewrite E in Hhigh. pose proof (high_outside_width _ Hst). measure w. arith.
     Qed.
 
-    Theorem case_3_2_overflow : over <> [] -> finishes st (with_overflow C over).
+    Lemma case_3_2_overflow : over <> [] -> finishes st (with_overflow C over).
     Proof.
       intros Hover. destruct (overflow_is_little Hover) as (Hrange & Hlow & HC & Hlittle). set (h' := least_height C) in *.
       pose proof (constants _ Hst). pose proof (area_outside _ Hst). pose proof (small_tiny_spec Hst).
@@ -156,3 +156,6 @@ Section Case32.
     - pose proof (restacked_items _ _ Hpour). unpack. multiset.
   Qed.
 End Case32.
+
+Example case_3_2_applies : finishes only_needles (by_case_3_2 only_needles).
+Proof. apply case_3_2; on_start. Qed.

@@ -168,7 +168,7 @@ Section Case4.
     intros [_ ? _ Hfull _] ?. apply all_but_one_hold; [now rewrite map_length|]. intros s (pair & <- & ?)%in_map_iff. auto.
   Qed.
 
-  Theorem case_4_stacked step ps over C : in_order ps over -> hold_high C ps -> height_of over <= 1 ->
+  Lemma case_4_stacked step ps over C : in_order ps over -> hold_high C ps -> height_of over <= 1 ->
     finishes st (top_up_with st step (map fst ps) C over).
   Proof.
     intros Horder (? & ? & ?) ?. apply (ending _ _ over); auto; [|multiset].
@@ -177,7 +177,7 @@ Section Case4.
   Qed.
 
   (** The last move left a high item over, so all bins are full. The C bins go back to what they were. *)
-  Theorem case_4_stopped step ps next over moved C filled high_over : in_order next over -> hold_high C ps -> small moved = true ->
+  Lemma case_4_stopped step ps next over moved C filled high_over : in_order next over -> hold_high C ps -> small moved = true ->
     Permutation (contents (map snd next)) (moved :: contents (map snd ps)) ->
     pour as_it_allows (high_tiny st) (map snd next) = (filled, high_over) -> high_over <> [] ->
     finishes st (top_up_with st step (map fst next) C (moved :: over)).
@@ -196,7 +196,7 @@ Section Case4.
       (intros i [<-|?%Hwide]; [unfold high; arith|tauto]).
   Qed.
 
-  Theorem case_4_turned ps over : in_order ps over -> (forall pair, In pair ps -> has_small pair = false) ->
+  Lemma case_4_turned ps over : in_order ps over -> (forall pair, In pair ps -> has_small pair = false) ->
     1 < height_of over -> plenty_wide.
   Proof.
     intros Horder Hnone Hmuch. pose proof (Bs_hold_much _ _ Horder ltac:(intros ->; now apply Qle_not_lt in Hmuch)).
@@ -232,3 +232,6 @@ Section Case4.
     destruct (is_empty _); [now apply only_small_left|]. apply keep_moving_spec; [now apply first_stage_in_order..|lia].
   Qed.
 End Case4.
+
+Example case_4_applies : finishes_or_turns lying_needles (by_case_4 lying_needles).
+Proof. apply case_4; on_start. Qed.

@@ -54,7 +54,7 @@ Proof.
 Qed.
 
 (** There is too little area for both directions to ask for a turn. *)
-Theorem turns_once st : promising st -> plenty_wide st -> ~ plenty_wide (turn st).
+Lemma turns_once st : promising st -> plenty_wide st -> ~ plenty_wide (turn st).
 Proof.
   unfold plenty_wide, epsilon. rewrite ell_turned, outside_turned, filter_map, area_transpose. fold (epsilon st).
   intros Hst ? ?. pose proof (area_outside _ Hst). pose proof (constants _ Hst).
@@ -115,3 +115,19 @@ Proof.
   destruct Hassigned as (Hlength & Hvalid & _). split; cbn [few_bins bins_of length homes start_of] in *; [|lia].
   eapply packing_perm; [apply packing_cons, Hpacking; apply packs_own|symmetry]; auto with datatypes.
 Qed.
+
+Lemma two_bins_assigned : assignment two_bins_of_items 2 fullest_bin [other_bin].
+Proof.
+  split; [easy|split; [by_computation|split; [|by_computation]]].
+  change (part_of (items_of (fullest_bin ++ other_bin)) two_bins_of_items). unfold two_bins_of_items. multiset.
+Qed.
+
+Example case_3_applies : finishes one_needle_over (by_case_3 one_needle_over).
+Proof. apply case_3; on_start. Qed.
+
+Example first_bin_filled_applies : promising (start_of two_bins_of_items fullest_bin [other_bin]).
+Proof. apply (first_bin_filled _ 2); auto using two_bins_suffice, two_bins_assigned. Qed.
+
+Example section_5_applies :
+  packed_into (2 * 2) (few_bins two_bins_of_items fullest_bin [other_bin]) two_bins_of_items.
+Proof. apply section_5; auto using two_bins_suffice, two_bins_assigned. Qed.

@@ -1,6 +1,6 @@
 (** * Steps 3 and 4: high items go to the C bins, and the others to the B bins *)
 
-From Packproof Require Export FewBins.Hypothesis.
+From Packproof Require Export FewBins.Instances.
 
 Definition large_B (L : layout) : slot := {| items := reject high (items_of L); home := L |}.
 Definition large_C (L : layout) : slot := {| items := filter high (items_of L); home := L |}.
@@ -95,3 +95,6 @@ Section Separation.
 End Separation.
 
 Global Opaque Bs Cs wide_left high_left.
+
+Example separation_applies : wide_left neither_full = [].
+Proof. apply (@separation neither_full); on_start. Qed.

@@ -86,7 +86,7 @@ Proof.
     + apply IH. rewrite <- Hout. multiset.
 Qed.
 
-Theorem lay_out_packs s : ready s -> packs 1 1 (lay_out s) (items s).
+Lemma lay_out_packs s : ready s -> packs 1 1 (lay_out s) (items s).
 Proof.
   intros Hready. assert (holds s /\ one_direction (items s)) as ((Hhome & ? & Hreason) & ?).
   { destruct Hready as [[? Hlow]|[? ?]]; (split; [auto|]); [left|now right].

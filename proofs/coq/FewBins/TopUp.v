@@ -26,11 +26,18 @@ Qed.
 Definition top_up_with (st : start) (step : String.string) (B C : list slot) (C1 : list item) : built :=
   top_up st step ((B ++ C) ++ [fresh_slot C1]).
 
-Corollary topping_up_with st step B C C1 : promising st ->
+Lemma topping_up_with st step B C C1 : promising st ->
   every ready (B ++ C) -> ready (fresh_slot C1) -> length B = length (homes st) -> length C = length (homes st) ->
   Permutation (outside st) (contents B ++ contents C ++ C1 ++ small_tiny st) ->
   finishes st (top_up_with st step B C C1).
 Proof.
   intros. apply topping_up; auto; [|rewrite !app_length; cbn; lia|unpack; multiset].
   intros s [?|[<-|[]]]%in_app_or; auto.
+Qed.
+
+Example topping_up_applies :
+  finishes neither_full (top_up neither_full "lemma-9-case-1" ((Bs neither_full ++ Cs neither_full) ++ [fresh_slot []])).
+Proof.
+  assert (Hst : promising neither_full) by on_start. apply topping_up; [auto| |on_start..].
+  intros s [?%(separated_ready Hst)|[<-|[]]]%in_app_or; [auto|right; apply row_is_upright, empty_row].
 Qed.

@@ -1,6 +1,6 @@
 (** * What one bin can hold: area, and long items *)
 
-From Packproof Require Export Foundation.Layouts.
+From Packproof Require Export Foundation.Computation.
 
 Definition clamp (low high x : Q) : Q := if x <=? low then low else if high <=? x then high else x.
 
@@ -127,6 +127,21 @@ Proof.
   - now apply (wide_bound L).
 Qed.
 
-Corollary one_bin_bound T : fits 1 1 T 1 ->
+Lemma one_bin_bound T : fits 1 1 T 1 ->
   area_of T <= 1 /\ width_of (filter high T) <= 1 /\ height_of (filter wide T) <= 1.
 Proof. exact (bins_bound T 1). Qed.
+
+Definition wide_high_and_small : layout :=
+  [put (sized 1 1 1 4) 0 0; put (sized 1 4 3 4) 0 (1#4); put quarter (1#4) (1#4)].
+
+Example area_bound_applies : area_of (items_of wide_high_and_small) <= 1 * 1.
+Proof. apply (area_bound 1 1 wide_high_and_small); by_computation. Qed.
+
+Example high_bound_applies : width_of (filter high (items_of wide_high_and_small)) <= 1.
+Proof. apply (high_bound wide_high_and_small). by_computation. Qed.
+
+Example wide_bound_applies : height_of (filter wide (items_of wide_high_and_small)) <= 1.
+Proof. apply (wide_bound wide_high_and_small). by_computation. Qed.
+
+Example bins_bound_applies : area_of [sized 1 1 1 1; quarter] <= 2.
+Proof. apply (bins_bound _ 2), (fits_by_witness [[put (sized 1 1 1 1) 0 0]; [put quarter 0 0]]). by_computation. Qed.

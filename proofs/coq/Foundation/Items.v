@@ -293,3 +293,5 @@ Proof. intros H. rewrite <- sum_times. apply sum_le. intros i Hi%H. unfold area.
 Definition sized (a b c d : positive) : item :=
   {| tag := 0; across := {| numerator := a; denominator := b |};
      up := {| numerator := c; denominator := d |} |}.
+
+Definition quarter : item := sized 1 2 1 2.

@@ -114,7 +114,7 @@ Ltac trace_back :=
   | H : In ?p ?L, K : packs _ _ ?L _ |- _ => note (packs_inside _ _ _ _ _ K H)
   end.
 
-Theorem packs_beside u u1 u2 v L M S T :
+Lemma packs_beside u u1 u2 v L M S T :
   packs u1 v L S -> packs u2 v M T -> 0 <= u1 -> 0 <= u2 -> u1 + u2 <= u ->
   packs u v (L ++ move u1 0 M) (S ++ T).
 Proof.
@@ -124,7 +124,7 @@ Proof.
   - intros. trace_back. arith.
 Qed.
 
-Theorem packs_above u v v1 v2 L M S T :
+Lemma packs_above u v v1 v2 L M S T :
   packs u v1 L S -> packs u v2 M T -> 0 <= v1 -> 0 <= v2 -> v1 + v2 <= v ->
   packs u v (L ++ move 0 v1 M) (S ++ T).
 Proof.
@@ -133,6 +133,15 @@ Proof.
   - apply (packs_move u v2); auto; lra.
   - intros. trace_back. arith.
 Qed.
+
+Lemma quarter_packs : packs (1#2) (1#2) [put quarter 0 0] [quarter].
+Proof. split; [split|]; [now intros p [<-|[]]|easy..]. Qed.
+
+Example packs_move_applies : packs 1 1 (move (1#2) (1#4) [put quarter 0 0]) [quarter].
+Proof. now apply (packs_move _ _ _ _ _ _ _ _ quarter_packs). Qed.
+
+Example packs_transposed_applies : packs (1#2) (1#2) (transposed [put quarter 0 0]) (transpose [quarter]).
+Proof. apply packs_transposed, quarter_packs. Qed.
 
 (** ** Several bins *)
 

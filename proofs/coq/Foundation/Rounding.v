@@ -1,7 +1,7 @@
 (** * Rounding coordinates down to a grid *)
 
 From Coq Require Export Qround.
-From Packproof Require Export Foundation.Layouts.
+From Packproof Require Export Foundation.Computation.
 
 Definition floor (x : Q) : Q := inject_Z (Qfloor x).
 
@@ -55,3 +55,6 @@ Proof.
   - intros p q [? ?]%Hon [? ?]%Hon [?|[?|[?|?]]];
       [left|right; left|do 2 right; left|do 3 right]; now apply down_spec.
 Qed.
+
+Example rounding_keeps_packing_applies : packs 1 1 (rounded 2 2 [put quarter (1#3) (1#2)]) [quarter].
+Proof. apply rounding_keeps_packing; [easy|easy| |by_computation]. intros i [<-|[]]. split; now exists 1%Z. Qed.

@@ -1,6 +1,6 @@
 (** * Stacks and rows *)
 
-From Packproof Require Export Foundation.Layouts.
+From Packproof Require Export Foundation.Computation.
 
 (** One on top of the other from the origin, in the order given. *)
 Fixpoint stack_from (y : Q) (T : list item) : layout :=
@@ -98,3 +98,9 @@ Proof.
       * intros (refused & ? & ?)%Hstop. exists refused. cbn. split; [auto|lra].
     + intros [= <- <-]. repeat split; auto. exists i. cbn. split; [auto|lra].
 Qed.
+
+Example stack_packs_applies : packs (1#2) 1 (stack [quarter; quarter]) [quarter; quarter].
+Proof. apply stack_packs; by_computation. Qed.
+
+Example row_packs_applies : packs 1 (1#2) (row [quarter; quarter]) [quarter; quarter].
+Proof. apply row_packs; by_computation. Qed.

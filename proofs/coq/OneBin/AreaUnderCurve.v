@@ -2,7 +2,7 @@
 
     The paper integrates f. A lower sum in steps of 1/512 comes close enough, and needs no logarithm. *)
 
-From Packproof Require Export Foundation.Rounding OneBin.Curve.
+From Packproof Require Export Foundation.Rounding OneBin.Instances.
 
 Definition station (k : nat) : Q := (3#512) + inject_Z (Z.of_nat k) * (1#512).
 Definition last_station : nat := 253.
@@ -138,3 +138,7 @@ Proof.
     by (apply Qmult_le_l; lra).
   lra.
 Qed.
+
+Example wide_area_applies :
+  let W := filter wide (items_of with_much_high) in xi + (1#2) * height_of W + (1#4) * ((1#2) - (1#2)) <= area_of W.
+Proof. apply wide_area; on_instance. Qed.

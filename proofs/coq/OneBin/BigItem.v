@@ -57,3 +57,8 @@ Section BigItem.
     - right. unfold rest, wide_only. intros i Hi. members. now destruct (wide i).
   Qed.
 End BigItem.
+
+Example big_item_case_applies : let T := items_of with_big in packed_into 2 (around_big_item eps T) T.
+Proof.
+  apply (big_item_case _ (drawn 8781 8337 1219 1663)); [on_instance..|apply in_map, in_elt|on_instance|on_instance].
+Qed.

@@ -40,7 +40,7 @@ Proof.
   intros H Hpart k Hk. eapply Qle_trans; [|apply H; multiset]. apply (sum_part w). multiset.
 Qed.
 
-Theorem corner_stacks_packs W K : every (within 1 1) W -> every (within 1 1) K ->
+Lemma corner_stacks_packs W K : every (within 1 1) W -> every (within 1 1) K ->
   height_of W <= 1 -> width_of K <= 1 -> hangs W K -> packs 1 1 (corner_stacks W K) (W ++ K).
 Proof.
   intros HW HK ? ? Hhangs. apply (packs_perm _ _ _ (widest_first W ++ tallest_first K)); [|multiset].

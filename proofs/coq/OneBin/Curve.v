@@ -43,7 +43,7 @@ Proof.
 Qed.
 
 (** Between candidates W_δ stays the same while f rises, so they stand for every δ. *)
-Theorem no_delta_found T : best_delta T <= 0 -> above_curve T.
+Lemma no_delta_found T : best_delta T <= 0 -> above_curve T.
 Proof.
   intros Hnone delta Hdelta. set (outside := filter (fun i => w i <=? 1 - delta) T).
   assert (exists next, In next (candidates T) /\ delta <= next <= 1#2 /\ max_of w outside <= 1 - next)

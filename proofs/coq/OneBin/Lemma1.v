@@ -1,6 +1,6 @@
 (** * Lemma 1: room beside the tallest items *)
 
-From Packproof Require Export OneBin.Curve.
+From Packproof Require Export OneBin.Instances.
 
 Section ClosingUp.
   Variables (gamma : Q) (L : layout).
@@ -89,3 +89,6 @@ Proof.
   destruct (closed_up_items gamma L) as [-> Hpart]. split; [|split; [multiset|measure area; cbv beta in *; lra]].
   eapply packs_grow; [now apply packs_own, closed_up_valid|lra..].
 Qed.
+
+Example lemma_1_applies : exists L, valid (1 - width_of (taller_than_all_but (1#10) (items_of with_delta))) 1 L.
+Proof. destruct (lemma_1 (1#10) (items_of with_delta)) as (L & ? & _); [on_instance..|eauto]. Qed.

@@ -83,3 +83,12 @@ Section Lemma2.
     unfold stacked, rest, leftover, tall, others in *. multiset.
   Qed.
 End Lemma2.
+
+(** What a knapsack may answer for [with_delta]. *)
+Definition both_others (_ : request) : layout := [drawn 7000 2000 0 0; drawn 4000 4000 0 2000].
+
+Lemma both_others_answer : answers both_others (request_beside_tall (1#2) (items_of with_delta)).
+Proof. intros _. split; [on_instance|split; [intros i; apply le_n|on_instance]]. Qed.
+
+Example lemma_2_applies : packed_into 2 (by_lemma_2 both_others (1#2) (items_of with_delta)) (items_of with_delta).
+Proof. apply lemma_2; [on_instance..|apply both_others_answer]. Qed.

@@ -2,7 +2,7 @@
 
 From Packproof Require Export OneBin.AreaUnderCurve.
 
-Definition no_big_item (T : list item) : Prop := forall i, In i T -> big i = false.
+Notation no_big_item T := (forall i, In i T -> big i = false).
 
 Lemma high_without_big T : no_big_item T -> filter high T = filter high_only T.
 Proof.
@@ -35,3 +35,6 @@ Proof.
   rewrite !sum_filter, <- sum_plus. apply sum_le. intros i Hi%Hbig. unfold big in Hi.
   destruct (wide i), (high i); cbn; (easy || lra).
 Qed.
+
+Example lemma_3_applies : lemma_3_bound (items_of with_much_high).
+Proof. apply lemma_3; on_instance. Qed.

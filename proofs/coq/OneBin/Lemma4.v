@@ -1,6 +1,6 @@
 (** * Lemma 4: half of the high items hang beside the wide stack *)
 
-From Packproof Require Export Foundation.Area OneBin.CornerStacks.
+From Packproof Require Export OneBin.CornerStacks OneBin.Instances.
 
 Lemma wide_in_range L from to : valid 1 1 L -> from <= to ->
   (forall p, In p L -> wide p = true /\ from <= py p /\ py p + h p <= to) -> height_of (items_of L) <= to - from.
@@ -72,3 +72,6 @@ Proof.
     [exists (items_of (nearer_left (against_right 1 L)))|exists (items_of (nearer_left L))];
     (split; [|split]); auto using nearer_left_is_part, nearer_left_hangs; lra.
 Qed.
+
+Example lemma_4_applies : exists K, width_of (filter high_only (items_of with_much_high)) <= 2 * width_of K.
+Proof. destruct (lemma_4 (items_of with_much_high)) as (K & _ & _ & ?); [on_instance|eauto]. Qed.

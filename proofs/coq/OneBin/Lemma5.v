@@ -1,6 +1,6 @@
 (** * Lemma 5: all wide items, with almost half of the high ones *)
 
-From Packproof Require Export OneBin.Curve OneBin.Lemma4 OneBin.SubsetWithDeadlines.
+From Packproof Require Export OneBin.Lemma4 OneBin.SubsetWithDeadlines.
 
 Definition kept_high (grain : Q) (T : list item) : list item :=
   widest_row (filter wide T) grain (filter high_only T).
@@ -24,3 +24,7 @@ Proof.
     apply corner_stacks_packs; auto; [each|intros i Hi%(part_in _ _ _ Hpart); each|now apply one_bin_bound|lra].
   - destruct (lemma_4 T Hfits) as (K & HK & HKhangs & ?). specialize (Hbest K HK HKhangs). lra.
 Qed.
+
+Example lemma_5_applies :
+  let T := items_of with_much_high in (1#2) * width_of (filter high_only T) - eps < width_of (kept_high eps T).
+Proof. refine (proj2 (proj2 (lemma_5 eps (items_of with_much_high) _ _))); on_instance. Qed.

@@ -24,3 +24,6 @@ Proof.
   - apply row_packs; [unfold rest; each|lra].
   - apply steinberg_packs, condition_low; each.
 Qed.
+
+Example lemma_6_applies : let T := items_of with_much_high in packed_into 2 (by_lemma_6 eps T) T.
+Proof. apply lemma_6; on_instance. Qed.

@@ -15,6 +15,9 @@ Proof.
   - apply steinberg_packs, condition_narrow; each.
 Qed.
 
-Corollary lemma_7_transposed H others : every (within 1 1) H -> every (within (1 - width_of H) (1#2)) others ->
+Lemma lemma_7_transposed H others : every (within 1 1) H -> every (within (1 - width_of H) (1#2)) others ->
   2 * area_of others <= 1 - width_of H -> packs 1 1 (beside_high H others) (H ++ others).
 Proof. intros. apply packs_back. rewrite map_app. apply lemma_7; try apply every_transpose; each. Qed.
+
+Example lemma_7_applies : packs 1 1 (above_wide [sized 4 5 1 4] [quarter]) ([sized 4 5 1 4] ++ [quarter]).
+Proof. apply lemma_7; by_computation. Qed.

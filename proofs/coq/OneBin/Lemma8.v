@@ -167,3 +167,17 @@ Section Lemma8.
     apply lemma_8_case_3; now apply le_false.
   Qed.
 End Lemma8.
+
+Example lemma_8_case_1_applies :
+  let T := items_of with_tall_small in packed_into 2 (with_hung T "lemma-8-case-1" (tall_row T)) T.
+Proof. apply lemma_8_case_1; on_instance. Qed.
+
+Example lemma_8_case_2_applies :
+  let T := items_of with_large_small in packed_into 2 (with_hung T "lemma-8-case-2" [what (drawn 4951 4998 2501 5002)]) T.
+Proof. apply (lemma_8_case_2 (items_of with_large_small)); on_instance. Qed.
+
+Example lemma_8_case_3_applies : let T := items_of with_little_small in packed_into 2 (shared_out T) T.
+Proof. apply lemma_8_case_3; on_instance. Qed.
+
+Example lemma_8_applies : let T := items_of with_little_small in packed_into 2 (by_lemma_8 T) T.
+Proof. apply lemma_8; on_instance. Qed.

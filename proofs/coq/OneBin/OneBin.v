@@ -52,6 +52,9 @@ Section OneBin.
   Qed.
 End OneBin.
 
-Corollary section_4_for_any_knapsack knapsack : (forall r, answers knapsack r) ->
-  forall T, fits 1 1 T 1 -> packed_into 2 (one_bin eps knapsack T) T.
-Proof. intros. apply section_4; auto. lra. Qed.
+Example section_4_applies : let T := items_of with_delta in packed_into 2 (one_bin eps both_others T) T.
+Proof.
+  apply section_4; [on_instance..|]. intros r E.
+  replace r with (request_beside_tall (1#2) (items_of with_delta)); [apply both_others_answer|].
+  vm_compute in E. injection E as <-. reflexivity.
+Qed.

@@ -92,7 +92,7 @@ Section Program.
       + exists r. split; auto. now rewrite remove_absent in *.
   Qed.
 
-  Theorem widest_row_spec H :
+  Lemma widest_row_spec H :
     part_of (widest_row H) H /\ hangs W (widest_row H) /\
     forall K, part_of K H -> hangs W K -> width_of K - grain < width_of (widest_row H).
   Proof.

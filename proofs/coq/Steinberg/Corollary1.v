@@ -29,12 +29,5 @@ Qed.
 
 (** Here Theorem 1 alone does not apply. *)
 Example corollary_1_applies :
-  let T := [sized 3 5 3 5; sized 7 10 1 5] in
-  every (within 1 1) T /\ area_of T <= 1#2 /\ one_direction T /\ ~ steinberg_condition 1 1 T.
-Proof.
-  split; [|split; [|split]].
-  - now intros i [<-|[<-|[]]].
-  - now vm_compute.
-  - left. now intros i [<-|[<-|[]]].
-  - intros (_ & _ & H). now apply H.
-Qed.
+  let T := [sized 3 5 3 5; sized 7 10 1 5] in packs 1 1 (half_full T) T /\ ~ steinberg_condition 1 1 T.
+Proof. split; [apply corollary_1; unfold one_direction; by_computation|intros (_ & _ & H); now apply H]. Qed.

@@ -2,7 +2,7 @@
 
 From Packproof Require Export Steinberg.P2 Steinberg.P3.
 
-Theorem only_a_lone_item u v T : under_half u v T ->
+Lemma only_a_lone_item u v T : under_half u v T ->
   no_cut u v T -> no_cut v u (transpose T) -> no_pair u v T -> no_pair v u (transpose T) ->
   (length T <= 1)%nat.
 Proof.

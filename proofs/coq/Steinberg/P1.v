@@ -106,7 +106,7 @@ End P1.
 Definition p1 : procedure := fun go u v T =>
   if existsb (broad u) T then Some (stack_and_hang go u v T) else None.
 
-Theorem p1_spec go u v T : packs_fewer go (length T) -> condition u v T ->
+Lemma p1_spec go u v T : packs_fewer go (length T) -> condition u v T ->
   match p1 go u v T with
   | Some L => packs u v L T
   | None => forall i, In i T -> 2 * w i < u

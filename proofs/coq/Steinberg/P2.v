@@ -43,7 +43,7 @@ Definition p2 : procedure := fun go u v T =>
 Definition no_pair (u v : Q) (T : list item) : Prop :=
   forall i j, part_of [i; j] (filter (chunky u v) T) -> leaves_room u v (area_of T) (i, j) = false.
 
-Theorem p2_spec go u v T : packs_fewer go (length T) -> under_half u v T ->
+Lemma p2_spec go u v T : packs_fewer go (length T) -> under_half u v T ->
   match p2 go u v T with
   | Some L => packs u v L T
   | None => no_pair u v T

@@ -73,7 +73,7 @@ Definition no_cut (u v : Q) (T : list item) : Prop :=
   (forall i, In i T -> area i < area_of T) ->
   let X := area_of (filter (fun i => u <? 4 * w i) T) in X == area_of T \/ 3 * u * v < 8 * X.
 
-Theorem p3_spec go u v T : packs_fewer go (length T) -> under_half u v T ->
+Lemma p3_spec go u v T : packs_fewer go (length T) -> under_half u v T ->
   match p3 go u v T with
   | Some L => packs u v L T
   | None => no_cut u v T

@@ -47,7 +47,7 @@ Proof.
   now apply (only_a_lone_item u v).
 Qed.
 
-Theorem depth_suffices depth : packs_fewer (steinberg_to_depth depth) depth.
+Lemma depth_suffices depth : packs_fewer (steinberg_to_depth depth) depth.
 Proof.
   induction depth as [|depth IH]; intros u v T Hlength Hcondition; [lia|]. cbn [steinberg_to_depth].
   lapply (advance_spec (steinberg_to_depth depth) u v T); [|intros ? ? ? ?; apply IH; lia].
@@ -69,7 +69,10 @@ Qed.
 Theorem theorem_1 u v T : steinberg_condition u v T -> packs u v (steinberg u v T) T.
 Proof. auto using steinberg_packs, condition_as_stated. Qed.
 
-Example theorem_1_applies :
-  let T := [sized 3 5 1 5; sized 1 10 9 10; sized 3 10 3 10; sized 1 5 2 5; sized 1 10 2 5] in
-  steinberg_condition 1 1 T /\ (2 <= length T)%nat.
-Proof. split; [now vm_compute|cbn; lia]. Qed.
+Definition five_items : list item := [sized 3 5 1 5; sized 1 10 9 10; sized 3 10 3 10; sized 1 5 2 5; sized 1 10 2 5].
+
+Example some_procedure_applies_applies : advance steinberg 1 1 five_items <> None.
+Proof. apply some_procedure_applies; unfold steinberg_condition; by_computation. Qed.
+
+Example theorem_1_applies : packs 1 1 (steinberg 1 1 five_items) five_items.
+Proof. apply theorem_1. unfold steinberg_condition. by_computation. Qed.

@@ -1,0 +1,121 @@
+(** * The scales that a packing's evidence may name, each dual feasible *)
+
+From Packproof Require Export Checker.Steps Foundation.Rounding.
+
+Inductive scale :=
+| Identity
+| Harmonic
+| Staircase (k : positive)
+| Threshold (cut : Q)
+| Counting (cut : Q)
+| Steps (table : list (Q * Q)).
+
+(** Caprara's weights. *)
+Definition harmonic (x : Q) : Q := if 1#2 <? x then 4#7 else if 1#3 <? x then 2#7 else (6#7) * x.
+
+(** Fekete and Schepers' u^(k) and U^(ε). *)
+Definition staircase (k x : Q) : Q := if (k + 1) * x <=? floor ((k + 1) * x) then x else floor ((k + 1) * x) / k.
+Definition threshold (cut x : Q) : Q := if x <? cut then 0 else if 1 - cut <? x then 1 else x.
+
+(** Carlier, Clautiaux and Moukrim: how many lengths [cut] an item displaces. *)
+Definition displaced (cut x : Q) : Q := floor (x / cut) / floor (1 / cut).
+Definition counting (cut x : Q) : Q :=
+  if x <? 1#2 then displaced cut x else if 1#2 <? x then 1 - displaced cut (1 - x) else 1#2.
+
+Definition apply_scale (s : scale) : Q -> Q :=
+  match s with
+  | Identity => fun x => x
+  | Harmonic => harmonic
+  | Staircase k => staircase (inject_Z (Zpos k))
+  | Threshold cut => threshold cut
+  | Counting cut => counting cut
+  | Steps table => step_value table
+  end.
+
+Definition is_dual_feasible (s : scale) : bool :=
+  match s with
+  | Identity | Harmonic | Staircase _ => true
+  | Threshold cut | Counting cut => (0 <? cut) && (cut <=? 1#2)
+  | Steps table => bounds_all_rows table (best_rows table)
+  end.
+
+Lemma harmonic_is_dual_feasible : dual_feasible harmonic.
+Proof.
+  apply (by_invariant _ (fun len value => value <= (6#7) * len + if 1#2 <? len then 1#7 else 0));
+    intros; unfold harmonic; cases; lra.
+Qed.
+
+Lemma threshold_is_dual_feasible cut : 0 < cut <= 1#2 -> dual_feasible (threshold cut).
+Proof.
+  intros [? ?]. apply (by_invariant _ (fun len value => value <= threshold cut len)); unfold threshold; intros; cases; lra.
+Qed.
+
+Lemma floor_nonneg x : 0 <= x -> 0 <= floor x.
+Proof. apply (floor_greatest 0). Qed.
+
+(** The row is worth at most n/k for a whole n. Only if every length was a whole step can n reach (k + 1) times its length. *)
+Lemma staircase_is_dual_feasible z : (0 < z)%Z -> dual_feasible (staircase (inject_Z z)).
+Proof.
+  rewrite Zlt_Qlt. change (inject_Z 0) with 0. set (k := inject_Z z). intros Hk.
+  assert (Hstep : forall y, k * (y / k) == y) by (intros; field; lra).
+  apply (by_invariant _ (fun len value => exists n, k * value <= inject_Z n /\
+    (inject_Z n < (k + 1) * len \/ inject_Z n <= (k + 1) * len /\ value <= len))); unfold staircase.
+  - intros x ?. cases; [lra|]. apply Qle_shift_div_l; auto. lapply (floor_nonneg ((k + 1) * x)); nra.
+  - exists 0%Z. change (inject_Z 0) with 0. lra.
+  - intros x len value ? ? ? (n & ? & ?). exists (Qfloor ((k + 1) * x) + n)%Z. rewrite inject_Z_plus. fold (floor ((k + 1) * x)).
+    pose proof (floor_spec ((k + 1) * x)). pose proof (Hstep (floor ((k + 1) * x))). cases; lra.
+  - intros len value ? (n & ? & [?|?]); [|lra].
+    assert (Hn : inject_Z n < inject_Z (z + 1)) by (rewrite inject_Z_plus; change (inject_Z n < k + 1); nra).
+    assert (inject_Z n <= k) by (unfold k; rewrite <- Zlt_Qlt in Hn; rewrite <- Zle_Qle; lia). nra.
+Qed.
+
+Lemma displaced_spec cut : 0 < cut <= 1#2 ->
+  displaced cut 1 == 1 /\ (forall x, 0 <= x -> 0 <= displaced cut x) /\
+  forall a b c, a + b <= c -> displaced cut a + displaced cut b <= displaced cut c.
+Proof.
+  intros [? ?]. unfold displaced.
+  assert (1 <= floor (1 / cut)) by (apply (floor_greatest 1), Qle_shift_div_l; unfold inject_Z; lra).
+  repeat split; [field; lra|intros x ?|intros a b c ?].
+  - apply Qle_shift_div_l; [lra|]. rewrite Qmult_0_l. apply floor_nonneg, Qle_shift_div_l; lra.
+  - unfold Qdiv at 1 4 7. rewrite <- Qmult_plus_distr_l. apply Qmult_le_compat_r; [|apply Qinv_le_0_compat; lra].
+    apply floor_superadditive. unfold Qdiv. rewrite <- Qmult_plus_distr_l. apply Qmult_le_compat_r; [auto|apply Qinv_le_0_compat; lra].
+Qed.
+
+Lemma counting_is_dual_feasible cut : 0 < cut <= 1#2 -> dual_feasible (counting cut).
+Proof.
+  intros (Hone & Hsign & Hsum)%displaced_spec. pose proof (Hsum (1#2) (1#2) 1 ltac:(lra)).
+  apply (by_invariant _ (fun len value => value <= counting cut len)); unfold counting.
+  - intros x ?. pose proof (Hsign x). pose proof (Hsign 0). pose proof (Hsum (1 - x) 0 1). cases; lra.
+  - pose proof (Hsign 0). cases; lra.
+  - intros a b value ? ? ?. set (c := 1 - (a + b)). assert (c == 1 - (a + b)) by reflexivity.
+    cases; intros; try lra.
+    all: first
+      [ pose proof (Hsum a b (a + b) ltac:(lra)); lra
+      | pose proof (Hsum a b (1#2) ltac:(lra)); lra
+      | pose proof (Hsum a b (a + b) ltac:(lra)); pose proof (Hsum (a + b) c 1 ltac:(lra)); lra
+      | pose proof (Hsum a c (1 - b) ltac:(lra)); lra
+      | pose proof (Hsum b c (1 - a) ltac:(lra)); lra
+      | pose proof (Hsum a c (1#2) ltac:(lra)); lra
+      | pose proof (Hsum b c (1#2) ltac:(lra)); lra
+      | pose proof (Hsum b (1#2) (1#2) ltac:(lra)); lra
+      | pose proof (Hsign c); pose proof (Hsum c 0 0 ltac:(lra)); lra ].
+  - intros len value ?. pose proof (Hsign (1 - len)). pose proof (Hsign 0). pose proof (Hsum len 0 1). cases; lra.
+Qed.
+
+Theorem is_dual_feasible_sound s : is_dual_feasible s = true -> dual_feasible (apply_scale s).
+Proof.
+  destruct s; cbn [is_dual_feasible apply_scale]; intros H.
+  - apply identity_is_dual_feasible.
+  - apply harmonic_is_dual_feasible.
+  - now apply staircase_is_dual_feasible.
+  - tests. now apply threshold_is_dual_feasible.
+  - tests. now apply counting_is_dual_feasible.
+  - apply (steps_are_dual_feasible _ _ H).
+Qed.
+
+Example is_dual_feasible_sound_applies : dual_feasible (apply_scale (Steps [(3#10, 1#3); (3#5, 2#3); (4#5, 1)])).
+Proof. apply is_dual_feasible_sound. by_computation. Qed.
+
+(** Three lengths of 3/10 would be worth 3/2. *)
+Example too_generous : is_dual_feasible (Steps [(3#10, 1#2)]) = false.
+Proof. by_computation. Qed.

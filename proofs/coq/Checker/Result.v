@@ -1,0 +1,43 @@
+(** * What the files of [packproof verify --coq] use
+
+    Lengths are in the user's units: the bin is u by v. *)
+
+From Packproof Require Export Checker.Evidence.
+
+(** An item, by its index in the instance, a/b wide and c/d high. *)
+Definition piece (index : N) (a b c d : positive) : item :=
+  {| tag := index; across := {| numerator := a; denominator := b |}; up := {| numerator := c; denominator := d |} |}.
+
+Definition copies (quantity : N) (i : item) : list item := N.iter quantity (cons i) [].
+
+(** OPT(T) >= n. *)
+Definition needs (u v : Q) (T : list item) (n : Z) : Prop := forall l, fits u v T l -> (n <= Z.of_nat l)%Z.
+
+(** There are at most c * OPT(T) bins. *)
+Definition within_factor (c : nat) (u v : Q) (bins : list layout) (T : list item) : Prop :=
+  forall l, fits u v T l -> (length bins <= c * l)%nat.
+
+(** A sum that keeps its fractions short. *)
+Definition reduced_sum (f : item -> Q) (T : list item) : Q := fold_right (fun i rest => Qred (f i + rest)) 0 T.
+
+Lemma reduced_sum_spec f T : reduced_sum f T == sum f T.
+Proof. unfold reduced_sum. induction T; cbn [fold_right sum]; rewrite ?Qred_correct; lra. Qed.
+
+Definition shows (across up : scale) (u v : Q) (T : list item) (n : Z) : bool :=
+  (0 <? u) && (0 <? v) && is_dual_feasible across && is_dual_feasible up &&
+  (inject_Z (n - 1) <? reduced_sum (scaled_area u v (apply_scale across) (apply_scale up)) T).
+
+Theorem evidence_is_sound across up u v T n : shows across up u v T n = true -> needs u v T n.
+Proof.
+  unfold shows. intros ? l Hfits. tests. rewrite reduced_sum_spec in *.
+  apply (conservative_scales u v (apply_scale across) (apply_scale up)) in Hfits; auto using is_dual_feasible_sound.
+  enough (n - 1 < Z.of_nat l)%Z by lia. rewrite Zlt_Qlt. lra.
+Qed.
+
+Lemma by_lower_bound c u v bins T n :
+  needs u v T n -> (Z.of_nat (length bins) <=? Z.of_nat c * n)%Z = true -> within_factor c u v bins T.
+Proof. intros H ?%Z.leb_le l ?%H. nia. Qed.
+
+(** The area alone would show only 2. *)
+Example evidence_is_sound_applies : needs 10 10 (copies 3 (piece 0 6 1 6 1)) 3.
+Proof. apply (evidence_is_sound (Threshold (1#2)) (Threshold (1#2))). by_computation. Qed.

@@ -1,0 +1,40 @@
+(** * Starts with ℓ = 2, for the examples of Section 5. Here ε = 1/322 *)
+
+From Packproof Require Export FewBins.Hypothesis.
+
+Definition crumb : item := sized 1 20 1 20.
+Definition needle : item := sized 501 100000 501 1000.
+
+Definition neither_full : start := {| homes := [[put quarter 0 0]]; tiny := [crumb; needle; flip needle] |}.
+
+Definition full_and_low : start :=
+  {| homes := [[put (sized 1 1 501 1000) 0 0; put (sized 1 1 499 1000) 0 (501#1000)]]; tiny := [crumb] |}.
+
+Definition full_and_tall : start :=
+  {| homes := [[put (sized 1 2 1 1) 0 0; put quarter (1#2) 0; put quarter (1#2) (1#2)]]; tiny := [crumb] |}.
+
+Definition one_needle_over : start := {| homes := [[put (sized 1 1 3 5) 0 0]]; tiny := [needle; crumb] |}.
+
+Definition needles_and_a_block : start := {| homes := [[put (sized 996 1000 501 1000) 0 0]]; tiny := repeat needle 200 |}.
+
+Definition only_needles : start := {| homes := [[]]; tiny := repeat needle 399 |}.
+
+Definition lying_needles : start :=
+  {| homes := [[put quarter 0 0; put quarter (1#2) 0]]; tiny := repeat (flip needle) 3 |}.
+
+Lemma every_repeat {X} (P : X -> Prop) x n : P x -> every P (repeat x n).
+Proof. now intros ? y ->%repeat_spec. Qed.
+
+Ltac on_start :=
+  lazymatch goal with
+  | |- promising _ => split; first [apply every_repeat; by_computation | by_computation]
+  | |- _ => by_computation
+  end.
+
+(** A whole instance, and an assignment of it that leaves out a crumb. *)
+Definition fullest_bin : layout := [put (sized 1 1 9 10) 0 0].
+Definition other_bin : layout := [put (sized 1 4 3 4) 0 0; put quarter (1#4) 0].
+Definition two_bins_of_items : list item := items_of (fullest_bin ++ other_bin) ++ [crumb].
+
+Lemma two_bins_suffice : fits 1 1 two_bins_of_items 2.
+Proof. apply (fits_by_witness [fullest_bin; put crumb (3#4) 0 :: other_bin]). by_computation. Qed.

@@ -1,0 +1,19 @@
+(** * The constructions as an OCaml program, for a test
+
+    Rationals become Zarith's, which stay in lowest terms. Coq's own grow too long in Steinberg's recursion.
+    No theorem rests on this file. *)
+
+From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlNativeString ExtrOcamlZBigInt.
+From Packproof Require Import Theorem3.
+
+Extract Inductive Q => "Q.t" ["(fun (n, d) -> Q.make n d)"] "(fun f q -> f (Q.num q) (Q.den q))".
+Extract Constant Qnum => "Q.num".
+Extract Constant Qden => "Q.den".
+Extract Constant Qplus => "Q.add".
+Extract Constant Qminus => "Q.sub".
+Extract Constant Qmult => "Q.mul".
+Extract Constant Qinv => "(fun q -> if Q.sign q = 0 then q else Q.inv q)".
+Extract Constant Qle_bool => "Q.leq".
+
+Set Warnings "-extraction-opaque-accessed".
+Extraction "gallina.ml" steinberg half_full one_bin better_transposed request_for few_bins.

@@ -1,0 +1,24 @@
+SOURCES := $(sort $(wildcard *.v) $(filter-out Link/%,$(wildcard */*.v)))
+
+.PHONY: all checker link clean Makefile.coq
+
+all: Makefile.coq
+	$(MAKE) -f Makefile.coq
+
+# Enough for the files that `packproof verify --coq` writes.
+checker: Makefile.coq
+	$(MAKE) -f Makefile.coq Checker/Result.vo
+
+# The constructions as a program, for the test that compares them with the TypeScript.
+link: all
+	mkdir -p Link/build
+	cp Link/Extract.v Link/driver.ml Link/build
+	cd Link/build && coqc -q -Q ../.. Packproof Extract.v
+	cd Link/build && ocamlfind ocamlopt -w -a -package zarith -linkpkg gallina.mli gallina.ml driver.ml -o driver
+
+Makefile.coq:
+	coq_makefile -f _CoqProject $(SOURCES) -o $@
+
+clean: Makefile.coq
+	$(MAKE) -f Makefile.coq cleanall
+	rm -rf Link/build Makefile.coq Makefile.coq.conf

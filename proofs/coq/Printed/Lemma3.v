@@ -1,0 +1,13 @@
+(** * Lemma 3 is false as printed (erratum E3) *)
+
+From Packproof Require Export OneBin.Lemma3.
+
+(** It does not exclude a big item. *)
+Definition printed_lemma_3 : Prop :=
+  forall T, fits 1 1 T 1 -> above_curve T -> above_curve (transpose T) -> lemma_3_bound T.
+
+(** The whole bin as one item has area 1, and the lemma promises 1.15. *)
+Theorem printed_lemma_3_is_false : ~ printed_lemma_3.
+Proof.
+  intros Hprinted. apply (Hprinted (items_of [put (sized 1 1 1 1) 0 0])); on_instance.
+Qed.
