@@ -36,7 +36,7 @@ const FLAGS = {
   solve: '--csv --html --svg --bin --instance --json --output --seed --time-limit',
   generate: '--count --family --json --output --packing --seed',
   audit: '--html --bin --claim --instance --json --seed --time-limit',
-  verify: '--bin --instance --json ' + CONVENTIONS,
+  verify: '--bin --coq --instance --json ' + CONVENTIONS,
   'test-packer':
     '--case --decimals --hunt --json --ratio --runs --seed --svg --time-limit --timeout ' +
     CONVENTIONS,

@@ -18,7 +18,7 @@ describe('packproof audit', () => {
         .filter((entry) => entry.id === id)
         .map(({ verdict, erratum, checkedBy, ranNow }) => [verdict, erratum, checkedBy, ranNow]);
     assert.deepEqual(brief('lemma-3-printed'), [
-      ['false', 'E3', ['counterexample'], ['counterexample']],
+      ['false', 'E3', ['counterexample', 'coq'], ['counterexample']],
     ]);
     assert.deepEqual(brief('lemma-6/chain-3'), [
       ['holds', undefined, ['runtime', 'property', 'smt'], []],

@@ -3,6 +3,8 @@ import type { Claim } from '../claims/claim.js';
 import { printTerm } from '../claims/print.js';
 import { ARGUMENTS } from './arguments.js';
 import { ASSERTED, CALLS } from './claims.js';
+import { COQ_THEOREMS } from './coq-theorems.js';
+import type { CoqTheorem } from './coq-theorems.js';
 import { ALL_CLAIMS, obligationsOf } from './obligations.js';
 import type { PrintedFault } from './printed/fault.js';
 import { CITED, INHERITING } from './printed/statements.js';
@@ -10,7 +12,7 @@ import { FAULTS, replay } from './replay.js';
 import type { Replay } from './replay.js';
 
 export const VERDICTS = ['holds', 'false', 'gap', 'typo', 'cited'] as const;
-export const CHECKS = ['runtime', 'property', 'smt', 'counterexample'] as const;
+export const CHECKS = ['runtime', 'property', 'smt', 'coq', 'counterexample'] as const;
 export type Check = (typeof CHECKS)[number];
 
 export interface Entry {
@@ -28,6 +30,7 @@ export interface Entry {
   /** The entry in whose proof it stands. */
   readonly within?: string;
   readonly assertedIn?: string;
+  readonly coq?: CoqTheorem;
   readonly repairedBy?: string;
   readonly repairs?: readonly string[];
   readonly breaks?: PrintedFault['breaks'];
@@ -140,6 +143,11 @@ function faultEntry(fault: PrintedFault): Entry {
   };
 }
 
+function withCoq(entry: Entry): Entry {
+  const coq = COQ_THEOREMS.get(entry.id);
+  return coq ? { ...entry, checkedBy: [...entry.checkedBy, 'coq'], coq } : entry;
+}
+
 /** Every entry. It replays each counterexample, and throws if one no longer shows its fault. */
 export function buildLedger(): Entry[] {
   return [
@@ -165,7 +173,7 @@ export function buildLedger(): Entry[] {
       facts: [],
     })),
     ...ALL_CLAIMS.flatMap(claimEntries),
-  ];
+  ].map(withCoq);
 }
 
 export function countEntries(ledger: readonly Entry[]): {

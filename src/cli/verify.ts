@@ -3,23 +3,26 @@ import { decodeConventions } from '../formats/conventions.js';
 import type { Conventions } from '../formats/conventions.js';
 import { InputError } from '../formats/input-error.js';
 import { readPackings } from '../formats/read.js';
+import { coqModule } from '../report/coq.js';
 import { verificationReport } from '../report/verification.js';
 import { plural } from '../verify/describe.js';
 import { verifyPacking } from '../verify/verify.js';
+import { checkCoqRequest, writeCoqFile } from './coq-file.js';
 import { EXIT } from './exit-codes.js';
 import { flags, withConventionFlags } from './flags.js';
 import { load, loadInstances, nameOf } from './input.js';
 import type { InstanceFlags } from './input.js';
-import { Output } from './output.js';
+import { complain, Output } from './output.js';
 
 async function verifyFiles(
   instancePath: string,
   packingPath: string,
-  options: InstanceFlags & Conventions & { json?: boolean },
+  options: InstanceFlags & Conventions & { json?: boolean; coq?: string },
 ): Promise<void> {
   if (instancePath === '-' && packingPath === '-')
     throw new InputError('only one of the two files can be standard input');
   const conventions = decodeConventions(options);
+  if (options.coq !== undefined) checkCoqRequest(options.coq, conventions);
   const jobs = await loadInstances(instancePath, options);
   const all = await load(packingPath, readPackings);
   const packings =
@@ -43,6 +46,12 @@ async function verifyFiles(
         ...verificationReport(verification, conventions),
       ]);
   });
+  if (options.coq === undefined) return;
+  if (process.exitCode === EXIT.wrong)
+    return complain(`${options.coq} was not written: a packing is wrong`);
+  const modules = jobs.map(({ number, instance }, i) => coqModule(number, instance, packings[i]!));
+  const howToCheck = writeCoqFile(options.coq, modules);
+  if (!options.json) output.print([howToCheck]);
 }
 
 export const verifyCommand = withConventionFlags(new Command('verify'))
@@ -52,6 +61,7 @@ export const verifyCommand = withConventionFlags(new Command('verify'))
   .addOption(flags.bin())
   .addOption(flags.instance())
   .addOption(flags.json())
+  .option('--coq <FILE>', 'write a file with which Coq checks the packing and the factor 2')
   .addHelpText(
     'after',
     `

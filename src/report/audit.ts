@@ -15,7 +15,7 @@ const listCounts = (counts: [string, number][]): string =>
 export const PROVENANCE = {
   ranNow: 'every counterexample, on the printed step and on its repair',
   reported:
-    'smt, property and runtime, from `npm test`. The SMT-LIB files are in proofs/smt, for any solver.',
+    'smt, property and runtime, from `npm test`; coq, from `npm run proofs:coq`. The proofs are in proofs/smt and proofs/coq.',
 };
 
 export function ledgerReport(ledger: readonly Entry[]): string[] {
@@ -41,7 +41,7 @@ export function ledgerReport(ledger: readonly Entry[]): string[] {
       ['Reported', PROVENANCE.reported],
     ]),
     '',
-    '"holds" is relative to the named facts that an entry trusts. For one entry: packproof audit --claim lemma-3-printed',
+    '"holds" is relative to the named facts that an entry trusts, unless coq checks it. For one entry: packproof audit --claim lemma-3-printed',
   ];
 }
 
@@ -81,6 +81,7 @@ export function entryReport(entry: Entry): string[] {
     Obligations: checkedBy.includes('smt')
       ? `proofs/smt/${entry.id}${isStep(entry) ? '.smt2' : '/'}`
       : '',
+    Coq: entry.coq && `${entry.coq.name}, in ${entry.coq.file}`,
     'Repaired by': entry.repairedBy,
     Repairs: entry.repairs?.join(', '),
   }).filter((field): field is [string, string] => Boolean(field[1]));

@@ -1,0 +1,34 @@
+// What can be read off the Coq sources. `npm run proofs:coq` has Coq check them.
+import assert from 'node:assert/strict';
+import { COQ_THEOREMS } from '#dist/audit/coq-theorems.js';
+import { buildLedger } from '#dist/audit/ledger.js';
+import { coqSources, coqTheorems } from '../support/coq.js';
+
+describe('the Coq sources', () => {
+  it('have each theorem that the ledger names, in the file that it names', () => {
+    const present = new Set(coqTheorems().map(({ file, name }) => `${file} ${name}`));
+    const proved = buildLedger().filter(({ checkedBy }) => checkedBy.includes('coq'));
+    assert.deepEqual(proved.map(({ id }) => id).sort(), [...COQ_THEOREMS.keys()].sort());
+    for (const { id, verdict, coq } of proved) {
+      assert.ok(present.has(`${coq.file} ${coq.name}`), id);
+      assert.equal(verdict, coq.name.endsWith('_is_false') ? 'false' : 'holds', id);
+    }
+  });
+
+  it('apply each theorem in an example beside it', () => {
+    // A refutation has no hypotheses.
+    const theorems = coqTheorems().filter(({ name }) => !name.endsWith('_is_false'));
+    assert.ok(theorems.some(({ name }) => name === 'section_5'));
+    for (const { name, text } of theorems) {
+      const [, proof] =
+        new RegExp(`Example ${name}_applies\\b[^]*?Proof\\.([^]*?)Qed\\.`).exec(text) ?? [];
+      assert.match(proof ?? '', new RegExp(`\\b${name}\\b`), name);
+    }
+  });
+
+  it('admit nothing, and switch off none of the checks of the kernel', () => {
+    const forbidden =
+      /\b(Admitted|admit|give_up|Axioms?|Parameters?|Conjecture|Unset|bypass_check)\b/;
+    for (const { file, text } of coqSources()) assert.doesNotMatch(text, forbidden, file);
+  });
+});

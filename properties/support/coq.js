@@ -1,0 +1,38 @@
+// The Coq sources as text, and Coq itself.
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { inRepository } from './command.js';
+
+const LIBRARY = inRepository('proofs/coq');
+
+/** The proofs. The link's extraction is none of them. */
+export function coqSources() {
+  return readdirSync(LIBRARY, { recursive: true })
+    .filter((path) => path.endsWith('.v') && !path.startsWith('Link'))
+    .map((path) => ({
+      file: `proofs/coq/${path}`,
+      module: path.slice(0, -2).replaceAll('/', '.'),
+      text: readFileSync(`${LIBRARY}/${path}`, 'utf8').replace(/\(\*[^]*?\*\)/g, ''),
+    }));
+}
+
+export function coqTheorems() {
+  return coqSources().flatMap((source) =>
+    [...source.text.matchAll(/^\s*(?:Theorem|Corollary) (\w+)/gm)].map(([, name]) => ({
+      ...source,
+      name,
+    })),
+  );
+}
+
+export const NO_AXIOMS = 'Closed under the global context';
+
+export function coqc(path) {
+  const { error, status, stdout, stderr } = spawnSync(
+    'coqc',
+    ['-q', '-Q', LIBRARY, 'Packproof', path],
+    { encoding: 'utf8' },
+  );
+  if (error) throw error;
+  return { status, stderr, lines: stdout.split('\n').filter(Boolean) };
+}

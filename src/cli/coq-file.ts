@@ -1,0 +1,46 @@
+import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
+import { InputError } from '../formats/input-error.js';
+import { coqFile } from '../report/coq.js';
+import type { CoqModule } from '../report/coq.js';
+import { Rational } from '../exact/rational.js';
+import type { ExactConventions } from '../verify/conventions.js';
+import { checkWritable, complain, writeWhole } from './output.js';
+
+const COQ_NAME = /^[A-Za-z_]\w*\.v$/;
+
+/** Refuses before any work is done. */
+export function checkCoqRequest(path: string, conventions: ExactConventions): void {
+  const { rotate, singleBin, gap, border, tolerance } = conventions;
+  if (
+    rotate ||
+    singleBin ||
+    [gap, border, tolerance].some((length) => length.above(Rational.ZERO))
+  ) {
+    throw new InputError(
+      '--coq proves the plain problem, so it cannot go with --rotate, --gap, --border, --tolerance or --single-bin',
+    );
+  }
+  if (path === '-') throw new InputError('--coq needs the name of a file, such as result.v');
+  checkWritable(path);
+}
+
+const forShell = (path: string): string =>
+  /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", `'\\''`)}'`;
+
+/** Returns how to have Coq check it. */
+export function writeCoqFile(path: string, modules: readonly CoqModule[]): string {
+  writeWhole(path, coqFile(modules));
+  const root = dirname(createRequire(import.meta.url).resolve('../../package.json'));
+  const library = forShell(join(root, 'proofs', 'coq'));
+  if (!COQ_NAME.test(basename(path)))
+    complain(
+      'coqc takes only names of letters, digits and _ that end in .v, so rename the file first',
+    );
+  const unproved = modules.filter(({ proves }) => proves === 'unproved').length;
+  if (unproved > 0) {
+    const which = modules.length > 1 ? ` for ${unproved} of the ${modules.length} packings` : '';
+    complain(`the file does not state the factor 2${which}: no conservative scale found shows it`);
+  }
+  return `Wrote ${path}. Coq has not run yet:\n  make -C ${library} checker && coqc -Q ${library} Packproof ${forShell(path)}`;
+}
