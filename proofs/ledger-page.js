@@ -98,6 +98,8 @@ export function ledgerPage(ledger) {
     '',
     '## Trusted facts',
     '',
+    'The Z3 proofs assume these. [The Coq proofs](coq.md) do not.',
+    '',
     ...table(
       ['Fact', 'Statement', 'Used by'],
       Object.entries(FACTS).map(([name, statement]) => [code(name), prose(statement), uses(name)]),

@@ -1,6 +1,7 @@
 // Installs the package as a stranger would, outside the checkout. It needs the npm registry.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { EXAMPLE, inRepository, scratchFolder } from '../support/command.js';
 
@@ -41,6 +42,8 @@ describe('the package', () => {
         /one-bin → lemma-8-case-1/,
       );
       assert.match(run(scratch.path, 'npx', 'packproof', 'audit'), /lemma-3-printed +false/);
+      for (const file of ['Makefile', '_CoqProject', 'Definitions.v', 'Checker/Result.v'])
+        assert.ok(existsSync(scratch.file(`node_modules/packproof/proofs/coq/${file}`)), file);
       scratch.file('program.ts', PROGRAM);
       run(
         scratch.path,

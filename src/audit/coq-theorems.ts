@@ -13,7 +13,7 @@ const THEOREMS: Readonly<Record<string, Readonly<Record<string, readonly string[
     ],
   },
   'Steinberg/Corollary1': {
-    corollary_1: ['corollary-1', 'corollary-1-no-big-item', 'corollary-1-big-item'],
+    corollary_1: ['corollary-1', 'corollary-1-big-item'],
   },
   'OneBin/Lemma1': { lemma_1: ['lemma-1'] },
   'OneBin/Lemma2': { lemma_2: ['lemma-2', 'lemma-2-first-bin', 'lemma-2-second-bin'] },

@@ -12,9 +12,27 @@ Definition step_value (table : list (Q * Q)) (x : Q) : Q :=
 Definition matched (rows : list (Q * Q)) (len value : Q) : Prop :=
   exists row, In row rows /\ fst row <= len /\ value <= snd row.
 
+(** Over one denominator, sums and comparisons need no multiplication. *)
+Definition add (a b : Q) : Q := if (Qden a =? Qden b)%positive then Qnum a + Qnum b # Qden a else a + b.
+Definition at_most (a b : Q) : bool := if (Qden a =? Qden b)%positive then (Qnum a <=? Qnum b)%Z else a <=? b.
+Definition written_like (model x : Q) : Q :=
+  let y := Qnum x * Zpos (Qden model) / Zpos (Qden x) # Qden model in if Qeq_bool y x then y else x.
+
+Lemma add_spec a b : add a b == a + b.
+Proof. unfold add, Qeq. destruct (Pos.eqb_spec (Qden a) (Qden b)) as [E|]; [|easy]. cbn. rewrite E. lia. Qed.
+
+Lemma at_most_spec a b : at_most a b = true -> a <= b.
+Proof.
+  unfold at_most. destruct (Pos.eqb_spec (Qden a) (Qden b)) as [E|]; [|apply le_true].
+  intros ?%Z.leb_le. unfold Qle. rewrite E. nia.
+Qed.
+
+Lemma written_like_spec model x : written_like model x == x.
+Proof. unfold written_like. cbv zeta. destruct (Qeq_bool _ x) eqn:E; [now apply Qeq_bool_iff|easy]. Qed.
+
 Fixpoint from_value (value : Q) (rows : list (Q * Q)) : list (Q * Q) :=
   match rows with
-  | row :: later => if snd row <? value then from_value value later else rows
+  | row :: later => if at_most value (snd row) then rows else from_value value later
   | [] => []
   end.
 
@@ -23,30 +41,36 @@ Fixpoint absorbs (step : Q * Q) (shorter rows : list (Q * Q)) : bool :=
   match shorter with
   | [] => true
   | row :: later =>
-      let (len, value) := (fst row + fst step, snd row + snd step) in
-      if 1 <? len then absorbs step later rows
-      else match from_value value rows with
-           | (better :: _) as rest => if (fst better <=? len) && (value <=? snd better) then absorbs step later rest else false
+      if 1 <? add (fst row) (fst step) then absorbs step later rows
+      else match from_value (add (snd row) (snd step)) rows with
+           | (better :: _) as rest => if at_most (fst better) (add (fst row) (fst step)) then absorbs step later rest else false
            | [] => false
            end
   end.
 
 Definition bounds_all_rows (table rows : list (Q * Q)) : bool :=
+  let model := hd (0, 0) rows in
   existsb (fun row => (fst row <=? 0) && (0 <=? snd row)) rows &&
   forallb (fun row => snd row <=? 1) rows &&
-  forallb (fun step => absorbs step rows rows) table.
+  forallb (fun step => absorbs (written_like (fst model) (fst step), written_like (snd model) (snd step)) rows rows) table.
 
-Lemma from_value_within value rows : incl (from_value value rows) rows.
-Proof. induction rows; cbn; cases; auto with datatypes. Qed.
+Lemma from_value_spec value rows better rest :
+  from_value value rows = better :: rest -> incl (better :: rest) rows /\ value <= snd better.
+Proof.
+  induction rows as [|row rows IH]; [easy|]. cbn. destruct (at_most _ _) eqn:E.
+  - intros [= <- <-]. auto using at_most_spec, incl_refl.
+  - intros [? ?]%IH. auto with datatypes.
+Qed.
 
 Lemma absorbs_spec step all shorter : forall rows, incl rows all -> absorbs step shorter rows = true ->
   forall row, In row shorter -> fst row + fst step <= 1 -> matched all (fst row + fst step) (snd row + snd step).
 Proof.
   induction shorter as [|first later IH]; [easy|]. cbn [absorbs]. intros rows Hrows Habsorbs row Hrow Hfits.
+  pose proof (add_spec (fst first) (fst step)). pose proof (add_spec (snd first) (snd step)).
   destruct (1 <? _) eqn:Hlong; [destruct Hrow as [->|]; [tests; lra|eauto]|].
-  pose proof (incl_tran (from_value_within (snd first + snd step) rows) Hrows) as Hrest.
-  destruct (from_value _ rows) as [|better rest]; [easy|]. destruct (_ && _) eqn:Hbetter; [|easy].
-  destruct Hrow as [->|]; [|eauto]. tests. exists better. auto with datatypes.
+  destruct (from_value _ rows) as [|better rest] eqn:E; [easy|]. apply from_value_spec in E as [Hrest ?].
+  apply (fun H => incl_tran H Hrows) in Hrest. destruct (at_most _ _) eqn:Hshorter; [apply at_most_spec in Hshorter|easy].
+  destruct Hrow as [->|]; [|eauto]. exists better. split; [auto with datatypes|lra].
 Qed.
 
 Lemma steps_are_dual_feasible table rows : bounds_all_rows table rows = true -> dual_feasible (step_value table).
@@ -59,8 +83,9 @@ Proof.
     destruct (Qlt_le_dec 0 (step_value table x)) as [Hpositive|]; [|exists row; split; [auto|lra]].
     destruct (max_attained _ _ Hpositive) as (step & Hstep%Hclosed & E). fold (step_value table x) in E.
     rewrite E in *. destruct (fst step <=? x) eqn:?; [tests|lra].
-    destruct (absorbs_spec step rows rows rows (incl_refl _) Hstep row Hrow) as (better & ? & ? & ?); [lra|].
-    exists better. split; [auto|lra].
+    pose proof (absorbs_spec _ rows rows rows (incl_refl _) Hstep row Hrow) as Hmatched. cbn [fst snd] in Hmatched.
+    pose proof (written_like_spec (fst (hd (0, 0) rows)) (fst step)). pose proof (written_like_spec (snd (hd (0, 0) rows)) (snd step)).
+    destruct Hmatched as (better & ? & ? & ?); [lra|]. exists better. split; [auto|lra].
   - intros len value _ (row & ?%Hvalues & _ & ?). tests. lra.
 Qed.
 
@@ -96,6 +121,6 @@ Definition best_rows (table : list (Q * Q)) : list (Q * Q) :=
   let common (part : Q * Q -> Q) := Z.to_pos (fold_right (fun step => Z.lcm (Zpos (Qden (part step)))) 1 table) in
   let (length_unit, value_unit) := (common fst, common snd) in
   let whole (unit : positive) (x : Q) := Qnum x * (Zpos unit / Zpos (Qden x)) in
-  let add rows step := with_multiples (Pos.size_nat length_unit) (Zpos length_unit)
+  let extend rows step := with_multiples (Pos.size_nat length_unit) (Zpos length_unit)
                          (whole length_unit (fst step)) (whole value_unit (snd step)) rows in
-  map (fun row => (fst row # length_unit, snd row # value_unit)) (fold_left add table [(0, 0)]).
+  map (fun row => (fst row # length_unit, snd row # value_unit)) (fold_left extend table [(0, 0)]).

@@ -55,6 +55,7 @@ function entryArticle(entry: Entry): string {
   } = entry;
   const fields = Object.entries({
     'Checked by': checkedBy.join(', '),
+    Coq: entry.coq ? `${entry.coq.name}, in ${entry.coq.file}` : '',
     'What fails': entry.breaks ? `the printed ${entry.breaks}` : '',
     'Depends on': links(entry.dependsOn),
     'Repaired by': links(repairedBy ? [repairedBy] : []),
