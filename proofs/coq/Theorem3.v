@@ -15,7 +15,8 @@ Section Theorem3.
   Fixpoint try_from (l rounds : nat) : list layout :=
     match rounds with
     | O => []
-    | S fewer => if is_packing 1 1 (branch l) T && (length (branch l) <=? 2 * l)%nat then branch l else try_from (S l) fewer
+    | S fewer => if is_packing 1 1 (branch l) T && (length (branch l) <=? 2 * l)%nat
+      then branch l else try_from (S l) fewer
     end.
 
   Definition within_twice : list layout := try_from 1 (length T).
@@ -30,7 +31,8 @@ Section Theorem3.
   Proof.
     intros Hl Hfits Hsearches.
     assert (packing 1 1 (branch l) T /\ length (branch l) = (2 * l)%nat) as [Hvalid%is_packing_complete Hcount].
-    { unfold branch, searches_succeed in *. destruct (Nat.eqb_spec l 1) as [->|]; [apply section_4|apply section_5]; auto; (lra || lia). }
+    { unfold branch, searches_succeed in *.
+      destruct (Nat.eqb_spec l 1) as [->|]; [apply section_4|apply section_5]; auto; (lra || lia). }
     enough (Hloop : forall rounds from, (from <= l < from + rounds)%nat ->
       packing 1 1 (try_from from rounds) T /\ (length (try_from from rounds) <= 2 * l)%nat) by (apply Hloop; lia).
     induction rounds as [|rounds IH]; intros from Hfrom; [lia|]. cbn [try_from]. destruct (_ && _) eqn:Haccepted.

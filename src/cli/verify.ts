@@ -47,8 +47,10 @@ async function verifyFiles(
       ]);
   });
   if (options.coq === undefined) return;
-  if (process.exitCode === EXIT.wrong)
-    return complain(`${options.coq} was not written: a packing is wrong`);
+  if (process.exitCode === EXIT.wrong) {
+    complain(`${options.coq} was not written: a packing is wrong`);
+    return;
+  }
   const modules = jobs.map(({ number, instance }, i) => coqModule(number, instance, packings[i]!));
   const howToCheck = writeCoqFile(options.coq, modules);
   if (!options.json) output.print([howToCheck]);

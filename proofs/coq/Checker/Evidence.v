@@ -47,13 +47,15 @@ Qed.
 
 Lemma threshold_is_dual_feasible cut : 0 < cut <= 1#2 -> dual_feasible (threshold cut).
 Proof.
-  intros [? ?]. apply (by_invariant _ (fun len value => value <= threshold cut len)); unfold threshold; intros; cases; lra.
+  intros [? ?].
+  apply (by_invariant _ (fun len value => value <= threshold cut len)); unfold threshold; intros; cases; lra.
 Qed.
 
 Lemma floor_nonneg x : 0 <= x -> 0 <= floor x.
 Proof. apply (floor_greatest 0). Qed.
 
-(** The row is worth at most n/k for a whole n. Only if every length was a whole step can n reach (k + 1) times its length. *)
+(** The row is worth at most n/k for a whole n. Only if every length was a whole step can n reach (k + 1) times its
+    length. *)
 Lemma staircase_is_dual_feasible z : (0 < z)%Z -> dual_feasible (staircase (inject_Z z)).
 Proof.
   rewrite Zlt_Qlt. change (inject_Z 0) with 0. set (k := inject_Z z). intros Hk.
@@ -62,7 +64,8 @@ Proof.
     (inject_Z n < (k + 1) * len \/ inject_Z n <= (k + 1) * len /\ value <= len))); unfold staircase.
   - intros x ?. cases; [lra|]. apply Qle_shift_div_l; auto. lapply (floor_nonneg ((k + 1) * x)); nra.
   - exists 0%Z. change (inject_Z 0) with 0. lra.
-  - intros x len value ? ? ? (n & ? & ?). exists (Qfloor ((k + 1) * x) + n)%Z. rewrite inject_Z_plus. fold (floor ((k + 1) * x)).
+  - intros x len value ? ? ? (n & ? & ?). exists (Qfloor ((k + 1) * x) + n)%Z. rewrite inject_Z_plus.
+    fold (floor ((k + 1) * x)).
     pose proof (floor_spec ((k + 1) * x)). pose proof (Hstep (floor ((k + 1) * x))). cases; lra.
   - intros len value ? (n & ? & [?|?]); [|lra].
     assert (Hn : inject_Z n < inject_Z (z + 1)) by (rewrite inject_Z_plus; change (inject_Z n < k + 1); nra).
@@ -78,7 +81,8 @@ Proof.
   repeat split; [field; lra|intros x ?|intros a b c ?].
   - apply Qle_shift_div_l; [lra|]. rewrite Qmult_0_l. apply floor_nonneg, Qle_shift_div_l; lra.
   - unfold Qdiv at 1 4 7. rewrite <- Qmult_plus_distr_l. apply Qmult_le_compat_r; [|apply Qinv_le_0_compat; lra].
-    apply floor_superadditive. unfold Qdiv. rewrite <- Qmult_plus_distr_l. apply Qmult_le_compat_r; [auto|apply Qinv_le_0_compat; lra].
+    apply floor_superadditive. unfold Qdiv. rewrite <- Qmult_plus_distr_l.
+    apply Qmult_le_compat_r; [auto|apply Qinv_le_0_compat; lra].
 Qed.
 
 Lemma counting_is_dual_feasible cut : 0 < cut <= 1#2 -> dual_feasible (counting cut).
@@ -89,6 +93,7 @@ Proof.
   - pose proof (Hsign 0). cases; lra.
   - intros a b value ? ? ?. set (c := 1 - (a + b)). assert (c == 1 - (a + b)) by reflexivity.
     cases; intros; try lra.
+    (* Each of a, b and a + b is below, at or above 1/2. Each case needs one or two sums of a, b and the rest, c. *)
     all: first
       [ pose proof (Hsum a b (a + b) ltac:(lra)); lra
       | pose proof (Hsum a b (1#2) ltac:(lra)); lra

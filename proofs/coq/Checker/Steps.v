@@ -43,7 +43,8 @@ Fixpoint absorbs (step : Q * Q) (shorter rows : list (Q * Q)) : bool :=
   | row :: later =>
       if 1 <? add (fst row) (fst step) then absorbs step later rows
       else match from_value (add (snd row) (snd step)) rows with
-           | (better :: _) as rest => if at_most (fst better) (add (fst row) (fst step)) then absorbs step later rest else false
+           | (better :: _) as rest =>
+               if at_most (fst better) (add (fst row) (fst step)) then absorbs step later rest else false
            | [] => false
            end
   end.
@@ -52,7 +53,8 @@ Definition bounds_all_rows (table rows : list (Q * Q)) : bool :=
   let model := hd (0, 0) rows in
   existsb (fun row => (fst row <=? 0) && (0 <=? snd row)) rows &&
   forallb (fun row => snd row <=? 1) rows &&
-  forallb (fun step => absorbs (written_like (fst model) (fst step), written_like (snd model) (snd step)) rows rows) table.
+  forallb (fun step =>
+    absorbs (written_like (fst model) (fst step), written_like (snd model) (snd step)) rows rows) table.
 
 Lemma from_value_spec value rows better rest :
   from_value value rows = better :: rest -> incl (better :: rest) rows /\ value <= snd better.
@@ -69,7 +71,8 @@ Proof.
   pose proof (add_spec (fst first) (fst step)). pose proof (add_spec (snd first) (snd step)).
   destruct (1 <? _) eqn:Hlong; [destruct Hrow as [->|]; [tests; lra|eauto]|].
   destruct (from_value _ rows) as [|better rest] eqn:E; [easy|]. apply from_value_spec in E as [Hrest ?].
-  apply (fun H => incl_tran H Hrows) in Hrest. destruct (at_most _ _) eqn:Hshorter; [apply at_most_spec in Hshorter|easy].
+  apply (fun H => incl_tran H Hrows) in Hrest.
+  destruct (at_most _ _) eqn:Hshorter; [apply at_most_spec in Hshorter|easy].
   destruct Hrow as [->|]; [|eauto]. exists better. split; [auto with datatypes|lra].
 Qed.
 
@@ -84,7 +87,8 @@ Proof.
     destruct (max_attained _ _ Hpositive) as (step & Hstep%Hclosed & E). fold (step_value table x) in E.
     rewrite E in *. destruct (fst step <=? x) eqn:?; [tests|lra].
     pose proof (absorbs_spec _ rows rows rows (incl_refl _) Hstep row Hrow) as Hmatched. cbn [fst snd] in Hmatched.
-    pose proof (written_like_spec (fst (hd (0, 0) rows)) (fst step)). pose proof (written_like_spec (snd (hd (0, 0) rows)) (snd step)).
+    pose proof (written_like_spec (fst (hd (0, 0) rows)) (fst step)).
+    pose proof (written_like_spec (snd (hd (0, 0) rows)) (snd step)).
     destruct Hmatched as (better & ? & ? & ?); [lra|]. exists better. split; [auto|lra].
   - intros len value _ (row & ?%Hvalues & _ & ?). tests. lra.
 Qed.
@@ -112,7 +116,8 @@ Fixpoint with_multiples (doublings : nat) (whole len value : Z) (rows : list (Z 
   match doublings with
   | S fewer =>
       if whole <? len then rows
-      else let longer := filter (fun row => fst row <=? whole) (map (fun row => (fst row + len, snd row + value)) rows) in
+      else let longer := filter (fun row => fst row <=? whole)
+                                (map (fun row => (fst row + len, snd row + value)) rows) in
            with_multiples fewer whole (2 * len) (2 * value) (improving (-1) (merge rows longer))
   | O => rows
   end.

@@ -63,9 +63,11 @@ Section Case2.
     assert ((1#2) * height_of (wide_left st) <= area_of (wide_left st)) by (apply area_from_widths; each).
     split; cbn [by_case_2a by_step bins_of].
     - eapply packing_perm; [apply packing_app; [|apply packing_cons; [|apply packing_one]]|].
-      + apply lay_out_all. intros s Hs. apply (separated_ready Hst). rewrite last_is_last, app_assoc. auto with datatypes.
+      + apply lay_out_all. intros s Hs. apply (separated_ready Hst). rewrite last_is_last, app_assoc.
+        auto with datatypes.
       + apply corollary_1; [unfold tall; each|arith|right].
-        unfold tall. intros i Hi. consult; [now apply high_is_upright..|]. apply andb_false_iff. left. unfold wide. arith.
+        unfold tall. intros i Hi. consult; [now apply high_is_upright..|]. apply andb_false_iff. left. unfold wide.
+        arith.
       + assert (max_of h low_in_last <= 3#4) by (apply max_least; unfold low_in_last; each).
         apply (packs_above _ _ _ (1#4)); [apply row_packs|apply stack_packs|apply max_nonneg|lra..];
           [apply max_upper|arith|each|arith].
@@ -77,11 +79,13 @@ Section Case2.
   Theorem case_2b : width_of low_in_last < (4 * l - 3) * e -> finishes st by_case_2b.
   Proof.
     intros ?. destruct little_is_left, (Cs_rows Hst _ last_in_Cs) as (_ & Hlast & ?). pose proof (constants _ Hst).
+    (* A leftover high item would make C_ℓ nearly 1 wide, and so too full. *)
     assert (Hnone : high_left st = []).
     { destruct (high_left st) eqn:E; [auto|exfalso].
       pose proof (Cs_nearly_whole Hst ltac:(congruence) _ last_in_Cs). pose proof last_parts. measure area. measure w.
       assert ((3#4) * width_of tall <= area_of tall) by (apply area_from_heights; unfold tall; each). arith. }
-    split; cbn [by_case_2b by_step bins_of]; [|rewrite app_length, map_length, app_length, Bs_length, Cs_length; cbn; lia].
+    split; cbn [by_case_2b by_step bins_of];
+      [|rewrite app_length, map_length, app_length, Bs_length, Cs_length; cbn; lia].
     eapply packing_perm; [apply packing_app; [now apply lay_out_all, separated_ready|apply packing_one]|].
     - pose proof (wide_left_spec Hst). pose proof (small_tiny_spec Hst).
       apply corollary_1; [|arith|left]; unfold leftover; rewrite Hnone; [each|].

@@ -79,7 +79,8 @@ Section Case31.
   Proof. rewrite emptied_contents, large_high. unfold outside, high_tiny. rewrite Hhomes. unpack. multiset. Qed.
 
   Lemma all_parts : Permutation (outside st)
-    (items_of whole ++ contents (map large_B (before ++ after)) ++ contents emptied ++ wide_tiny st ++ high_tiny st ++ small_tiny st).
+    (items_of whole ++ contents (map large_B (before ++ after)) ++ contents emptied ++ wide_tiny st ++ high_tiny st ++
+      small_tiny st).
   Proof.
     rewrite emptied_contents. pose proof (large_items (before ++ after)). pose proof (tiny_classes Hst).
     unfold outside. rewrite Hhomes. unpack. multiset.
@@ -91,13 +92,15 @@ Section Case31.
     ((1#2) + 2 * l * e < max_of h C1 -> (1#2) * l + l * e <= area_of (filter high (outside st))).
   Proof.
     intros Hpour. pose proof (constants _ Hst) as Hladder. pose proof (high_tiny_spec Hst) as Htiny.
-    destruct (is_empty C1) eqn:E; pose proof (is_empty_spec C1) as Hsome; rewrite E in Hsome; [subst; cbn; split; intros; arith|].
+    destruct (is_empty C1) eqn:E; pose proof (is_empty_spec C1) as Hsome; rewrite E in Hsome;
+      [subst; cbn; split; intros; arith|].
     assert ((l - 1) * (1 - 2 * e) <= width_of (contents C)).
     { apply all_but_one_hold; [now rewrite (pour_length Hpour), emptied_length|].
       apply (pour_fills_width Hpour); [each|auto]. }
     destruct (pour_items Hpour) as (poured & Esplit & HC). pose proof high_parts as Hhigh.
     assert (Hsorted : falling h (high_tiny st)) by apply sort_falling. rewrite Esplit in Hhigh, Hsorted, Htiny.
     pose proof (high_outside_width _ Hst). unfold high_width in much_large. measure w. split; [arith|intros Htall].
+    (* The C bins are nearly whole, and one of them was empty. So the tiny items poured are nearly 1 wide. *)
     assert (Hothers : width_of (contents emptied) <= l - 2).
     { rewrite emptied_contents. eapply Qle_trans; [apply contents_at_most with (c := 1)|].
       - intros s Hs. apply (large_Cs_rows _ others_valid s Hs).
@@ -105,6 +108,7 @@ Section Case31.
     assert (Hpoured : ((1#2) + 2 * l * e) * width_of poured <= area_of poured).
     { destruct (max_attained h C1) as (top & Htop & Etop); [arith|]. apply pairwise_app in Hsorted as (_ & _ & Hsorted).
       apply area_from_heights. intros i Hi. specialize (Hsorted i top Hi Htop). rewrite Etop in Htall. lra. }
+    (* They are as tall as anything in C₁. Every other high item is over 1/2. *)
     set (later := filter high (items_of whole) ++ contents emptied ++ C1).
     assert (Hlater : Permutation (filter high (outside st)) (poured ++ later)) by (unfold later; multiset).
     assert (Hhalf : (1#2) * width_of later <= area_of later).
@@ -121,10 +125,12 @@ Section Case31.
     unfold around_whole_bin. destruct (pour _ (high_tiny st) _) as [C C1] eqn:Hhigh.
     destruct (pour _ (wide_tiny st) _) as [B_wide wide_over] eqn:Hwide.
     destruct (pour _ (small_tiny st) _) as [B small_over] eqn:Hsmall. cbv zeta.
-    pose proof (constants _ Hst). pose proof (high_tiny_spec Hst). pose proof (wide_tiny_spec Hst). pose proof (small_tiny_spec Hst).
+    pose proof (constants _ Hst). pose proof (high_tiny_spec Hst). pose proof (wide_tiny_spec Hst).
+    pose proof (small_tiny_spec Hst).
     pose proof (pour_leaves Hhigh). pose proof (pour_leaves Hwide). pose proof (pour_leaves Hsmall).
     pose proof (pour_loses_nothing Hwide). pose proof (pour_loses_nothing Hsmall). pose proof all_parts.
     destruct (last_row _ _ Hhigh) as [Hnarrow Hlow].
+    (* It remains to pack C₁, with whatever the B bins had no room for. *)
     assert (Hfinish : forall names L, packs 1 1 L (C1 ++ wide_over ++ small_over) ->
       finishes st {| steps := names; bins_of := (whole :: map lay_out (B ++ C)) ++ [L] |}).
     { intros names L HL. split; cbn [bins_of].
@@ -133,24 +139,29 @@ Section Case31.
         + apply lay_out_all. intros s [Hs|Hs]%in_app_or; [|right; apply row_is_upright]; revert s Hs.
           * apply (pour_keeps_ready Hsmall); [each|]. intros s Hs. left. revert s Hs.
             apply (pour_keeps_flat Hwide); [intros; consult; tauto|apply large_Bs_flat, others_valid].
-          * apply (pour_keeps_rows Hhigh); [intros; consult; tauto|]. intros s [Hs|[<-|Hs]]%in_app_or; [|apply empty_row|];
+          * apply (pour_keeps_rows Hhigh); [intros; consult; tauto|].
+            intros s [Hs|[<-|Hs]]%in_app_or; [|apply empty_row|];
               apply (large_Cs_rows _ others_valid); rewrite map_app; auto with datatypes.
         + pose proof (pour_loses_nothing Hhigh). unpack. multiset.
       - rewrite app_length. cbn [length]. rewrite map_length, app_length, (pour_length Hhigh), emptied_length.
         rewrite (pour_length Hsmall), (pour_length Hwide), map_length, Hhomes, !app_length. cbn. lia. }
     pose proof (is_empty_spec (wide_over ++ small_over)) as Hover. destruct (is_empty _); apply Hfinish; clear Hfinish.
     { rewrite Hover, app_nil_r. apply row_packs; each. }
+    (* Something is left, so the other B bins are full. The count of area then leaves little. *)
     assert (HB : (l - 2) * ((1#2) - e) <= area_of (contents B)).
     { rewrite <- others_size, <- (same_size _ _ (map_length large_B _)), <- (same_size _ _ (pour_length Hwide)).
       destruct small_over.
       - destruct (pour_items Hsmall) as (poured & _ & ->%(sum_perm area)).
         enough (size B_wide * ((1#2) - e) <= area_of (contents B_wide)) by arith.
         apply contents_at_least, (pour_fills_half Hwide); [each|now rewrite app_nil_r in Hover].
-      - rewrite <- (same_size _ _ (pour_length Hsmall)). apply contents_at_least, (pour_fills_half Hsmall); [each|easy]. }
-    assert (Hcount : area_of (filter high (outside st) ++ contents B ++ wide_over ++ small_over) <= area_of (outside st)).
+      - rewrite <- (same_size _ _ (pour_length Hsmall)).
+        apply contents_at_least, (pour_fills_half Hsmall); [each|easy]. }
+    assert (Hcount : area_of (filter high (outside st) ++ contents B ++ wide_over ++ small_over)
+                     <= area_of (outside st)).
     { apply (sum_part area).
       pose proof high_parts as Hparts. generalize dependent (filter high (outside st)). intros. multiset. }
-    assert ((1#2) * width_of (filter high (outside st)) <= area_of (filter high (outside st))) by (apply area_from_heights; each).
+    assert ((1#2) * width_of (filter high (outside st)) <= area_of (filter high (outside st)))
+      by (apply area_from_heights; each).
     pose proof (much_high _ Hst much_left). pose proof (area_outside _ Hst). rewrite !sum_app in Hcount.
     pose proof (sum_positive area _ Hover) as Hsome. rewrite sum_app in Hsome.
     apply three_boxes_packs; [arith|lra|arith|each|each|arith].

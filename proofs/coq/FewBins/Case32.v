@@ -15,7 +15,8 @@ Lemma take_emptiest_spec slots : slots <> [] ->
   let (least, others) := take_emptiest slots in
   Permutation slots (least :: others) /\ forall s, In s slots -> area_of (items least) <= area_of (items s).
 Proof.
-  induction slots as [|s later IH]; [easy|]. intros _. cbn [take_emptiest]. destruct (take_emptiest later) as [least others].
+  induction slots as [|s later IH]; [easy|]. intros _. cbn [take_emptiest].
+  destruct (take_emptiest later) as [least others].
   destruct later as [|t later]; cbn [is_empty orb]; [split; auto; intros ? [<-|[]]; lra|].
   destruct IH as [Hall Hleast]; [easy|]. cases; (split; [eauto using Permutation|intros u [<-|?%Hleast]; lra]).
 Qed.
@@ -74,14 +75,17 @@ Section Case32.
 
     Lemma restacked_split : exists poured, all_high = poured ++ over /\ Permutation (contents C) poured.
     Proof.
-      assert (E : contents new_bins = []) by (unfold new_bins; generalize (S (length (homes st))); intros n; now induction n).
+      assert (E : contents new_bins = [])
+        by (unfold new_bins; generalize (S (length (homes st))); intros n; now induction n).
       pose proof (pour_items Hpour) as H. now rewrite E in H.
     Qed.
 
     Lemma restacked_items : Permutation (outside st) (contents (Bs st) ++ contents C ++ over ++ small_tiny st).
     Proof.
-      destruct restacked_split as (poured & E & ?). pose proof (separated_items Hst) as Hall. rewrite no_wide_left in Hall.
-      assert (Permutation (poured ++ over) (contents (Cs st) ++ high_left st)) by (rewrite <- E; unfold all_high; multiset).
+      destruct restacked_split as (poured & E & ?). pose proof (separated_items Hst) as Hall.
+      rewrite no_wide_left in Hall.
+      assert (Permutation (poured ++ over) (contents (Cs st) ++ high_left st))
+        by (rewrite <- E; unfold all_high; multiset).
       multiset.
     Qed.
 
@@ -115,10 +119,12 @@ Section Case32.
 
     Lemma case_3_2_overflow : over <> [] -> finishes st (with_overflow C over).
     Proof.
-      intros Hover. destruct (overflow_is_little Hover) as (Hrange & Hlow & HC & Hlittle). set (h' := least_height C) in *.
+      intros Hover. destruct (overflow_is_little Hover) as (Hrange & Hlow & HC & Hlittle).
+      set (h' := least_height C) in *.
       pose proof (constants _ Hst). pose proof (area_outside _ Hst). pose proof (small_tiny_spec Hst).
       lapply (take_emptiest_spec (Bs st)).
-      2: { intros E. pose proof (two_or_more _ Hst) as Htwo. unfold ell in Htwo. rewrite <- (same_size _ _ Bs_length), E in Htwo. now apply Htwo. }
+      2: { intros E. pose proof (two_or_more _ Hst) as Htwo. unfold ell in Htwo.
+           rewrite <- (same_size _ _ Bs_length), E in Htwo. now apply Htwo. }
       unfold with_overflow. destruct (take_emptiest _) as [least others]. intros [HBs Hleast].
       destruct (pour _ (small_tiny st) _) as [B small_over] eqn:Hsmall.
       assert (Hflat : every flat (least :: others)) by (intros s Hs; apply (Bs_flat Hst); now rewrite HBs).
@@ -128,6 +134,7 @@ Section Case32.
       assert (Hall : Permutation (outside st) (host ++ contents B ++ contents C)).
       { pose proof restacked_items. pose proof (pour_loses_nothing Hsmall).
         pose proof (Permutation_flat_map items HBs). unfold host. unpack. multiset. }
+      (* The host stays within 1 − h': it was the emptiest, or else all the others are full. *)
       assert (Hhost : area_of host <= 1 - h').
       { destruct small_over.
         - pose proof (all_but_one_hold area _ _ Bs_length Hleast). pose proof (sum_perm area _ _ restacked_items).
@@ -135,9 +142,11 @@ Section Case32.
           apply (Qmult_le_l _ _ (l - 1)); arith.
         - assert (HB : size B * ((1#2) - e) <= area_of (contents B))
             by (apply contents_at_least, (pour_fills_half Hsmall); [each|easy]).
-          assert (Hsize : size B == l - 2) by (unfold ell; rewrite <- (same_size (least :: B) _ Hlength), size_cons; lra).
+          assert (Hsize : size B == l - 2)
+            by (unfold ell; rewrite <- (same_size (least :: B) _ Hlength), size_cons; lra).
           rewrite Hsize in HB. assert (0 <= (l - 2) * (h' - (1#2))) by (apply Qmult_le_0_compat; arith).
           clearbody host. measure area. arith. }
+      (* With no item over h', that is Steinberg's condition. *)
       split; cbn [bins_of]; [|cbn [length]; rewrite map_length, app_length, restacked_length; lia].
       apply (packing_perm _ _ _ (host ++ contents (B ++ C))); [apply packing_cons|unpack; multiset].
       - apply steinberg_packs. exists 1, h'. do 2 (split; [lra|]). split; [|split; lra].

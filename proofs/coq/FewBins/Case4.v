@@ -87,12 +87,16 @@ Section Case4.
     intros Hnone. cbn [pairs first_stage]. set (ps := map _ (Bs st)).
     assert (Efst : map fst ps = Bs st) by (unfold ps; rewrite map_map; apply map_id).
     assert (Esnd : map snd ps = map large_C (homes st)).
-    { unfold ps. rewrite map_map. cbn [snd]. now rewrite <- map_map, (proj1 (pour_spec _ _ _ _ _ wide_poured)), !map_map. }
-    pose proof (pour_loses_nothing (@high_poured st)) as HC. pose proof (separated_items Hst) as Hall. rewrite Hnone in HC, Hall.
+    { unfold ps. rewrite map_map. cbn [snd].
+      now rewrite <- map_map, (proj1 (pour_spec _ _ _ _ _ wide_poured)), !map_map. }
+    pose proof (pour_loses_nothing (@high_poured st)) as HC. pose proof (separated_items Hst) as Hall.
+    rewrite Hnone in HC, Hall.
     split; split; rewrite ?Efst, ?Esnd.
-    - intros ? (B & <- & HB)%in_map_iff. pose proof (Bs_flat Hst B HB) as Hflat. split; [auto|split; [apply Hflat|split]].
+    - intros ? (B & <- & HB)%in_map_iff. pose proof (Bs_flat Hst B HB) as Hflat.
+      split; [auto|split; [apply Hflat|split]].
       + intros i [_ ?]%filter_In. now apply high_is_upright.
-      + destruct (proj2 (proj2 (pour_spec _ _ _ _ _ wide_poured)) B HB) as (? & taken & (L & <- & _)%in_map_iff & -> & Htaken & _).
+      + destruct (proj2 (proj2 (pour_spec _ _ _ _ _ wide_poured)) B HB)
+          as (? & taken & (L & <- & _)%in_map_iff & -> & Htaken & _).
         cbn. rewrite filter_app, (wide_is_not_small _ Htaken). clear. multiset.
     - unfold ps. now rewrite map_length, Bs_length.
     - exact (pour_leaves wide_poured).
@@ -106,33 +110,42 @@ Section Case4.
   Lemma next_move_spec now : in_order (pairs now) (wide_over now) -> wide_over now <> [] ->
     match next_move now with
     | Some (moved, next, over) =>
-        small moved = true /\ in_order next over /\ Permutation (contents (map snd next)) (moved :: contents (map snd (pairs now)))
+        small moved = true /\ in_order next over /\
+          Permutation (contents (map snd next)) (moved :: contents (map snd (pairs now)))
     | None => forall pair, In pair (pairs now) -> has_small pair = false
     end.
   Proof.
     intros [Hpaired Hlength Hwide Hfull Hall] Hover. specialize (Hfull Hover). unfold next_move.
     pose proof (break_spec has_small (pairs now)) as Hbreak. destruct (break _ _) as [[[before [B C]] after]|]; auto.
     destruct Hbreak as [E (i & Hi & Hsmall)%existsb_exists]. rewrite E in *. clear E.
-    destruct (find small (items B)) as [moved|] eqn:Hfind; [clear i Hi Hsmall|now rewrite (find_none _ _ Hfind i Hi) in Hsmall].
+    destruct (find small (items B)) as [moved|] eqn:Hfind;
+      [clear i Hi Hsmall|now rewrite (find_none _ _ Hfind i Hi) in Hsmall].
     apply find_some in Hfind as [Hin Hsmall]. cbv zeta. set (kept := remove_one moved (items B)).
-    assert (HB : Permutation (items B) (moved :: kept)) by (apply in_part in Hin; unfold kept; multiset). clearbody kept.
+    assert (HB : Permutation (items B) (moved :: kept)) by (apply in_part in Hin; unfold kept; multiset).
+    clearbody kept.
     destruct (fill _ _ _) as [taken over] eqn:Hfill. apply fill_spec in Hfill as (E & Hroom & Hstop).
-    rewrite E in Hall. assert (incl taken (wide_tiny st) /\ incl over (wide_tiny st)) as [Htaken ?] by (apply incl_app_inv; now rewrite <- E).
+    rewrite E in Hall.
+    assert (incl taken (wide_tiny st) /\ incl over (wide_tiny st)) as [Htaken ?]
+      by (apply incl_app_inv; now rewrite <- E).
+    (* In turn: the pairs are in order, as many as before, the B bins full, no item lost, and one moved. *)
     split; [auto|split; [split|]]; auto.
     - intros pair [?|[<-|?]]%in_app_or; auto with datatypes.
-      destruct (Hpaired _ (in_elt _ _ _)) as ([Hholds Hlow] & ? & Hupright & Hpart). split; [split|split; [auto|split]]; cbn.
+      destruct (Hpaired _ (in_elt _ _ _)) as ([Hholds Hlow] & ? & Hupright & Hpart).
+      split; [split|split; [auto|split]]; cbn.
       + apply (holds_part _ kept) in Hholds; [|multiset]. destruct Hroom as [->|?]; [now rewrite app_nil_r|].
         apply (holds_half _ taken Hholds); [intros i ?%Htaken%(wide_tiny_spec Hst); tauto|cbn; arith].
       + intros i [?|?%Htaken%(wide_tiny_spec Hst)]%in_app_or; [apply Hlow; multiset|tauto].
       + intros i [?|[<-|[]]]%in_app_or; auto. unfold small, wide_only in *. now destruct (wide moved).
-      + apply (filter_perm small) in HB. cbn in HB. rewrite Hsmall in HB. rewrite filter_app, (wide_is_not_small _ Htaken). multiset.
+      + apply (filter_perm small) in HB. cbn in HB. rewrite Hsmall in HB.
+        rewrite filter_app, (wide_is_not_small _ Htaken). multiset.
     - now rewrite <- Hlength, !app_length.
     - intros (i & ?%Hwide%(wide_tiny_spec Hst) & ?)%Hstop pair [?|[<-|?]]%in_app_or; auto with datatypes. cbn. arith.
     - rewrite !map_app in *. cbn [map fst snd] in *. unpack. multiset.
     - rewrite !map_app. cbn [map fst snd]. unpack. clear. multiset.
   Qed.
 
-  Lemma high_poured_afresh ps C high_over : every paired ps -> pour as_it_allows (high_tiny st) (map snd ps) = (C, high_over) ->
+  Lemma high_poured_afresh ps C high_over : every paired ps ->
+    pour as_it_allows (high_tiny st) (map snd ps) = (C, high_over) ->
     every upright C /\ (high_over <> [] -> forall s, In s C -> (1#2) - e <= area_of (items s)).
   Proof.
     intros Hpaired Hpour. pose proof (high_tiny_spec Hst) as Htiny.
@@ -141,13 +154,15 @@ Section Case4.
     { intros s taken Hs Htaken i [?|?%Htaken%Htiny]%in_app_or; [now apply (proj1 (forallb_forall _ _) Hs)|tauto]. }
     split.
     - apply (pour_keeps Hpour).
-      + intros ? ([B s] & <- & (_ & Hhome & ? & ?)%Hpaired)%in_map_iff. cbn [snd]. split; auto. split; [auto|split; [|left; multiset]].
+      + intros ? ([B s] & <- & (_ & Hhome & ? & ?)%Hpaired)%in_map_iff. cbn [snd]. split; auto.
+        split; [auto|split; [|left; multiset]].
         intros i Hi. apply (packs_within _ _ _ _ (packs_own _ _ _ Hhome)). multiset.
       + intros s taken [Hholds Hupright] Htaken Hlevel.
         assert (Hsides : every (within 1 1) taken) by (intros i ?%Htaken%Htiny; tauto).
         split; [|intros i [?|?%Htaken%Htiny]%in_app_or; [auto|now apply high_is_upright]].
         unfold as_it_allows in Hlevel. destruct (forallb high (items s)) eqn:E; [|now apply holds_half].
-        destruct Hholds as (? & ? & _). split; [auto|split; [intros i [?|?]%in_app_or; auto|]]. right. left. split; [now apply Hhigh|auto].
+        destruct Hholds as (? & ? & _). split; [auto|split; [intros i [?|?]%in_app_or; auto|]]. right. left.
+        split; [now apply Hhigh|auto].
     - intros Hover after (s & taken & _ & -> & Htaken & _ & Hstop)%(pour_spec _ _ _ _ _ Hpour).
       destruct (Hstop Hover) as (i & ?%Htiny & Hlevel). unfold as_it_allows in Hlevel.
       destruct (forallb high (items s)) eqn:E; cbn in Hlevel |- *; [|lra]. specialize (Hhigh s taken E Htaken).
@@ -155,7 +170,8 @@ Section Case4.
       apply area_from_heights. intros j ?%Hhigh. arith.
   Qed.
 
-  Lemma ending step ps over C C1 : in_order ps over -> every upright C -> length C = length (homes st) -> flat (fresh_slot C1) ->
+  Lemma ending step ps over C C1 : in_order ps over -> every upright C -> length C = length (homes st) ->
+    flat (fresh_slot C1) ->
     Permutation (contents C ++ C1) (contents (map snd ps) ++ over ++ high_tiny st) ->
     finishes st (top_up_with st step (map fst ps) C C1).
   Proof.
@@ -163,9 +179,11 @@ Section Case4.
     intros s [([B ?] & <- & [? _]%Hpaired)%in_map_iff|?%HC]%in_app_or; [now left|now right].
   Qed.
 
-  Lemma Bs_hold_much ps over : in_order ps over -> over <> [] -> (l - 1) * ((1#2) - e) <= area_of (contents (map fst ps)).
+  Lemma Bs_hold_much ps over : in_order ps over -> over <> [] ->
+    (l - 1) * ((1#2) - e) <= area_of (contents (map fst ps)).
   Proof.
-    intros [_ ? _ Hfull _] ?. apply all_but_one_hold; [now rewrite map_length|]. intros s (pair & <- & ?)%in_map_iff. auto.
+    intros [_ ? _ Hfull _] ?. apply all_but_one_hold; [now rewrite map_length|]. intros s (pair & <- & ?)%in_map_iff.
+    auto.
   Qed.
 
   Lemma case_4_stacked step ps over C : in_order ps over -> hold_high C ps -> height_of over <= 1 ->
@@ -177,7 +195,8 @@ Section Case4.
   Qed.
 
   (** The last move left a high item over, so all bins are full. The C bins go back to what they were. *)
-  Lemma case_4_stopped step ps next over moved C filled high_over : in_order next over -> hold_high C ps -> small moved = true ->
+  Lemma case_4_stopped step ps next over moved C filled high_over : in_order next over -> hold_high C ps ->
+    small moved = true ->
     Permutation (contents (map snd next)) (moved :: contents (map snd ps)) ->
     pour as_it_allows (high_tiny st) (map snd next) = (filled, high_over) -> high_over <> [] ->
     finishes st (top_up_with st step (map fst next) C (moved :: over)).
@@ -202,20 +221,27 @@ Section Case4.
     intros Horder Hnone Hmuch. pose proof (Bs_hold_much _ _ Horder ltac:(intros ->; now apply Qle_not_lt in Hmuch)).
     pose proof (fun i Hi => wide_tiny_spec Hst i (over_is_wide _ _ Horder i Hi)) as Hwide.
     assert ((1#2) * height_of over <= area_of over) by (apply area_from_widths; each).
-    enough (area_of (contents (map fst ps) ++ over) <= area_of (filter wide_only (outside st))) by (unfold plenty_wide; arith).
-    rewrite <- (filter_all wide_only (_ ++ over)); [apply (sum_part area); pose proof (nothing_lost _ _ Horder); multiset|].
-    unfold wide_only. intros i [(? & ([B C] & <- & Hpair)%in_map_iff & Hi)%in_flat_map|(_ & -> & -> & _)%Hwide]%in_app_or; auto.
-    pose proof (existsb_false _ _ (Hnone _ Hpair) i Hi) as Hsmall. destruct (all_paired _ _ Horder _ Hpair) as ([_ Hlow] & _).
+    enough (area_of (contents (map fst ps) ++ over) <= area_of (filter wide_only (outside st)))
+      by (unfold plenty_wide; arith).
+    rewrite <- (filter_all wide_only (_ ++ over));
+      [apply (sum_part area); pose proof (nothing_lost _ _ Horder); multiset|].
+    unfold wide_only.
+    intros i [(? & ([B C] & <- & Hpair)%in_map_iff & Hi)%in_flat_map|(_ & -> & -> & _)%Hwide]%in_app_or; auto.
+    pose proof (existsb_false _ _ (Hnone _ Hpair) i Hi) as Hsmall.
+    destruct (all_paired _ _ Horder _ Hpair) as ([_ Hlow] & _).
     unfold small in Hsmall. rewrite (Hlow i Hi) in *. now destruct (wide i).
   Qed.
 
   (** Each move adds an item to the C bins, so the fuel does not run out. *)
-  Lemma keep_moving_spec fuel : forall now, in_order (pairs now) (wide_over now) -> hold_high (filled_Cs now) (pairs now) ->
-    (length (outside st) < fuel + length (contents (map snd (pairs now))))%nat -> finishes_or_turns (keep_moving fuel now).
+  Lemma keep_moving_spec fuel : forall now, in_order (pairs now) (wide_over now) ->
+    hold_high (filled_Cs now) (pairs now) ->
+    (length (outside st) < fuel + length (contents (map snd (pairs now))))%nat ->
+      finishes_or_turns (keep_moving fuel now).
   Proof.
     induction fuel as [|fuel IH]; intros now Horder Hhigh Hfuel; cbn [keep_moving].
     { rewrite (Permutation_length (nothing_lost _ _ Horder)), !app_length in Hfuel. lia. }
-    pose proof (is_empty_spec (wide_over now)) as Hover. destruct (is_empty _); [apply case_4_stacked; auto; now rewrite Hover|].
+    pose proof (is_empty_spec (wide_over now)) as Hover.
+    destruct (is_empty _); [apply case_4_stacked; auto; now rewrite Hover|].
     pose proof (next_move_spec now Horder Hover) as Hmove. destruct (next_move now) as [[[moved next] over]|].
     - destruct Hmove as (? & Hnext & Hmoved), (pour _ _ _) as [C high_over] eqn:Hpour.
       destruct high_over; cbn [is_empty]; [|eapply case_4_stopped; eauto; easy].

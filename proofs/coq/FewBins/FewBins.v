@@ -72,7 +72,8 @@ Proof.
   rewrite map_length in Hturned. exact (packed_back _ _ _ Hturned).
 Qed.
 
-(** What steps 1 and 2 provide: ℓ valid bins that leave out only tiny items, with nearly an average area in the first. *)
+(** What steps 1 and 2 provide: ℓ valid bins that leave out only tiny items, with nearly an average area in the
+    first. *)
 Definition assignment (T : list item) (l : nat) (first : layout) (others : list layout) : Prop :=
   let placed := flat_map items_of (first :: others) in
   let n := inject_Z (Z.of_nat l) in

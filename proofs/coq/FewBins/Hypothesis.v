@@ -52,13 +52,15 @@ Section Tiny.
   Lemma tiny_is_thin i : In i (tiny st) -> (1#2 < w i -> h i <= 2 * epsilon st) /\ (1#2 < h i -> w i <= 2 * epsilon st).
   Proof. intros [_ H]%(tiny_items _ Hst). unfold area in H. split; intros; nonlinear. Qed.
 
-  Lemma wide_tiny_spec i : In i (wide_tiny st) -> within 1 1 i /\ high i = false /\ wide i = true /\ area i <= epsilon st.
+  Lemma wide_tiny_spec i : In i (wide_tiny st) -> within 1 1 i /\ high i = false /\ wide i = true /\
+    area i <= epsilon st.
   Proof.
     unfold wide_tiny. intros. members. destruct (tiny_items _ Hst i), (tiny_is_thin i); auto.
     pose proof (constants _ Hst). unfold ladder in *. do 2 (split; auto). unfold high. arith.
   Qed.
 
-  Lemma high_tiny_spec i : In i (high_tiny st) -> within 1 1 i /\ high i = true /\ w i <= 2 * epsilon st /\ area i <= epsilon st.
+  Lemma high_tiny_spec i : In i (high_tiny st) -> within 1 1 i /\ high i = true /\ w i <= 2 * epsilon st /\
+    area i <= epsilon st.
   Proof.
     unfold high_tiny. intros. members. destruct (tiny_items _ Hst i), (tiny_is_thin i); auto.
     do 2 (split; auto). arith.

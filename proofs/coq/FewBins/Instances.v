@@ -15,7 +15,8 @@ Definition full_and_tall : start :=
 
 Definition one_needle_over : start := {| homes := [[put (sized 1 1 3 5) 0 0]]; tiny := [needle; crumb] |}.
 
-Definition needles_and_a_block : start := {| homes := [[put (sized 996 1000 501 1000) 0 0]]; tiny := repeat needle 200 |}.
+Definition needles_and_a_block : start := {| homes := [[put (sized 996 1000 501 1000) 0 0]]; tiny :=
+  repeat needle 200 |}.
 
 Definition only_needles : start := {| homes := [[]]; tiny := repeat needle 399 |}.
 

@@ -98,7 +98,8 @@ Section ToFullWidth.
   Context {T unplaced : list item} {slots filled : list slot}.
   Hypothesis Hpour : pour to_full_width T slots = (filled, unplaced).
 
-  Lemma pour_keeps_rows : (forall i, In i T -> within 1 1 i /\ high i = true) -> every is_row slots -> every is_row filled.
+  Lemma pour_keeps_rows : (forall i, In i T -> within 1 1 i /\ high i = true) -> every is_row slots ->
+    every is_row filled.
   Proof.
     intros HT ?. apply (pour_keeps Hpour); auto. intros s taken (? & ? & _) Htaken ?.
     do 2 (split; auto). cbn. intros i [?|?]%in_app_or; auto.

@@ -73,7 +73,8 @@ Section Separation.
     apply Permutation_app_head. multiset.
   Qed.
 
-  Lemma wide_left_spec i : In i (wide_left st) -> within 1 1 i /\ high i = false /\ wide i = true /\ area i <= epsilon st.
+  Lemma wide_left_spec i : In i (wide_left st) -> within 1 1 i /\ high i = false /\ wide i = true /\
+    area i <= epsilon st.
   Proof. intros ?%(pour_leaves wide_poured). now apply wide_tiny_spec. Qed.
 
   Lemma high_left_spec i : In i (high_left st) -> within 1 1 i /\ high i = true.

@@ -106,10 +106,12 @@ Proof.
   induction slots; cbn; intros H; [apply packing_nothing|apply packing_cons; auto using lay_out_packs].
 Qed.
 
-Lemma contents_at_least f c slots : (forall s, In s slots -> c <= sum f (items s)) -> size slots * c <= sum f (contents slots).
+Lemma contents_at_least f c slots : (forall s, In s slots -> c <= sum f (items s)) ->
+  size slots * c <= sum f (contents slots).
 Proof. intros. rewrite sum_flat_map, <- sum_constant. now apply sum_le. Qed.
 
-Lemma contents_at_most f c slots : (forall s, In s slots -> sum f (items s) <= c) -> sum f (contents slots) <= size slots * c.
+Lemma contents_at_most f c slots : (forall s, In s slots -> sum f (items s) <= c) ->
+  sum f (contents slots) <= size slots * c.
 Proof. intros. rewrite sum_flat_map, <- sum_constant. now apply sum_le. Qed.
 
 Lemma contents_cons s slots : contents (s :: slots) = items s ++ contents slots.

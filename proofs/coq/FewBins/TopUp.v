@@ -14,11 +14,13 @@ Proof.
   split; cbn; [|now rewrite map_length]. enough (unplaced = []) as ->.
   { apply (packing_perm _ _ _ (contents filled)); [|multiset].
     apply lay_out_all, (pour_keeps_ready Hpour); auto. now apply small_tiny_spec. }
+  (* If one were left, 2ℓ − 1 full bins would hold more than lies outside B₁. *)
   destruct unplaced as [|i unplaced]; [auto|exfalso].
   assert (Hfull : size filled * ((1#2) - epsilon st) <= area_of (contents filled)).
   { apply contents_at_least, (pour_fills_half Hpour); [now apply small_tiny_spec|easy]. }
   assert (Hsize : size filled == 2 * ell st - 1).
-  { unfold ell, size. rewrite Hlength, Nat2Z.inj_add, Nat2Z.inj_mul, inject_Z_plus, inject_Z_mult. cbn. unfold inject_Z. lra. }
+  { unfold ell, size. rewrite Hlength, Nat2Z.inj_add, Nat2Z.inj_mul, inject_Z_plus, inject_Z_mult. cbn.
+    unfold inject_Z. lra. }
   rewrite Hsize in Hfull. pose proof (area_outside _ Hst). pose proof (constants _ Hst). measure area. arith.
 Qed.
 
@@ -36,7 +38,8 @@ Proof.
 Qed.
 
 Example topping_up_applies :
-  finishes neither_full (top_up neither_full "lemma-9-case-1" ((Bs neither_full ++ Cs neither_full) ++ [fresh_slot []])).
+  finishes neither_full (top_up neither_full "lemma-9-case-1" ((Bs neither_full ++ Cs neither_full) ++
+    [fresh_slot []])).
 Proof.
   assert (Hst : promising neither_full) by on_start. apply topping_up; [auto| |on_start..].
   intros s [?%(separated_ready Hst)|[<-|[]]]%in_app_or; [auto|right; apply row_is_upright, empty_row].

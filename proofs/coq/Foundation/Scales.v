@@ -53,7 +53,8 @@ Section Axis.
       0 <= moved (start p) /\ moved (start p) + worth p <= 1 /\
       forall x, start p + len p <= x -> moved (start p) + worth p <= moved x.
   Proof.
-    intros [Hsign Hrow] Hinside. exists (best_chain (sort start L)). intros p Hp. destruct (Hinside p Hp) as [Hlow Hhigh].
+    intros [Hsign Hrow] Hinside. exists (best_chain (sort start L)). intros p Hp.
+    destruct (Hinside p Hp) as [Hlow Hhigh].
     pose proof (fun x => chain_extends _ p x (sort_falling start L) (proj2 (in_sort _ _ _) Hp)) as Hextends.
     lapply (chain_is_a_row (sort start L)); [intros Hchain|now intros q ?%in_sort%Hinside].
     repeat split; auto.
@@ -73,7 +74,8 @@ Proof.
   destruct (rescale_axis px w f u w_positive Hu L Hf) as [x Hx]; [each|].
   destruct (rescale_axis py h g v h_positive Hv L Hg) as [y Hy]; [each|].
   apply (rectangles_bound (fun p => x (px p)) (fun p => y (py p))
-    (fun p : placement => f (share u (w p))) (fun p : placement => g (share v (h p)))) with (x1 := 0) (x2 := 1) (y1 := 0) (y2 := 1);
+    (fun p : placement => f (share u (w p))) (fun p : placement => g (share v (h p))))
+      with (x1 := 0) (x2 := 1) (y1 := 0) (y2 := 1);
     try lra.
   - intros p. split; [apply Hf|apply Hg]; apply share_spec; arith.
   - apply (pairwise_weaken _ _ _ Hapart). intros p q Hp Hq [?|[?|[?|?]]];
@@ -82,7 +84,10 @@ Proof.
 Qed.
 
 Lemma total_nonneg lengths : (forall x, In x lengths -> 0 < x) -> 0 <= total lengths.
-Proof. intros H. apply Qle_trans with (sum (fun _ => 0) lengths); [rewrite sum_constant; lra|apply sum_le; intros x ?%H; lra]. Qed.
+Proof.
+  intros H.
+  apply Qle_trans with (sum (fun _ => 0) lengths); [rewrite sum_constant; lra|apply sum_le; intros x ?%H; lra].
+Qed.
 
 (** The way to show that a scale is dual feasible: something that stays true of a row's length and value. *)
 Lemma by_invariant (g : Q -> Q) (P : Q -> Q -> Prop) : (forall x, 0 < x -> 0 <= g x) -> P 0 0 ->

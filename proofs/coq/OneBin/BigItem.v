@@ -43,6 +43,7 @@ Section BigItem.
   Proof.
     intros Hgrain. destruct (lemma_5 grain T Hgrain Hfits) as (Hfirst & Hpart & Hwidth).
     unfold around_big_item. set (kept := kept_high grain T) in *. set (rest := without _ kept).
+    (* Bin 1 has area at least 1/2, so Corollary 1 packs the rest. *)
     assert (Hparts : Permutation T ((filter wide T ++ kept) ++ rest)).
     { assert (part_of (filter high_only T) (reject wide T)).
       { intros x. rewrite !count_filter. unfold high_only. destruct (high x), (wide x); cbn; lia. }

@@ -21,7 +21,8 @@ Definition with_large_small : layout :=
   staircases ++ [drawn 1282 8337 1219 1663; drawn 7499 882 2501 1663; drawn 4951 4998 2501 5002].
 
 Definition with_little_small : layout :=
-  staircases ++ [drawn 1331 8337 1219 1663; drawn 7450 1016 2550 1663; drawn 2000 2000 3000 3000; drawn 1000 2000 6000 3000].
+  staircases ++ [drawn 1331 8337 1219 1663; drawn 7450 1016 2550 1663; drawn 2000 2000 3000 3000;
+    drawn 1000 2000 6000 3000].
 
 Definition with_much_high : layout := transposed
   [drawn 39 10000 0 0; drawn 9961 78 39 0; drawn 79 9922 39 78; drawn 9882 82 118 78; drawn 87 9840 118 160;

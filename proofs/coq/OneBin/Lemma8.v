@@ -50,7 +50,8 @@ Section Lemma8.
 
   Definition by_lemma_8 : built :=
     if 1 - omega <=? 2 * width_of tall then with_hung "lemma-8-case-1" tall_row
-    else if (1#2) - 2 * xi - (1#2) * height_of W <=? area_of (firstn 2 short) then with_hung "lemma-8-case-2" (firstn 2 short)
+    else if (1#2) - 2 * xi - (1#2) * height_of W <=? area_of (firstn 2 short)
+      then with_hung "lemma-8-case-2" (firstn 2 short)
     else shared_out.
 
   Hypothesis Hfits : fits 1 1 T 1.
@@ -143,7 +144,8 @@ Section Lemma8.
     area_of (firstn 2 short) < (1#2) - 2 * xi - (1#2) * height_of W -> packed_into 2 shared_out T.
   Proof.
     intros ? Hpair. unfold shared_out.
-    assert (Hlater : area_of (firstn 1 short) <= area_of (firstn 2 short) /\ forall i, In i (skipn 1 short) -> area i <= 2 * xi).
+    assert (Hlater : area_of (firstn 1 short) <= area_of (firstn 2 short) /\ forall i, In i (skipn 1 short) ->
+      area i <= 2 * xi).
     { assert (Hsorted : falling area short) by apply pairwise_filter, sort_falling.
       destruct short as [|i [|j others]]; cbn in Hpair |- *; try (split; [lra|easy]).
       destruct Hsorted as (Hi & Hj & _). specialize (Hi j (in_eq _ _)). split; [arith|]. intros k [<-|?%Hj]; lra. }

@@ -38,13 +38,15 @@ Section Program.
     destruct rows; [easy|]. destruct (same_interval _ _); auto with datatypes.
   Qed.
 
-  Lemma rows_hang P r : In r (rows_of P) -> reach r == width_of (chosen r) /\ part_of (chosen r) P /\ hangs W (chosen r).
+  Lemma rows_hang P r : In r (rows_of P) -> reach r == width_of (chosen r) /\ part_of (chosen r) P /\
+    hangs W (chosen r).
   Proof.
     revert r. induction P as [|k P IH]; [now intros r [<-|[]]|].
     intros r [(shorter & <- & [(? & ? & Hhangs)%IH Hstart]%filter_In)%in_map_iff|(? & ? & ?)%IH]
       %trim_adds_nothing%in_sort%in_app_or; [|repeat split; auto; multiset].
     cbn [reach chosen]. split; [arith|split; [multiset|]]. intros j Hj. cbn [filter]. cases.
-    - assert (width_of (as_high_as (h j) (chosen shorter)) <= width_of (chosen shorter)) by (apply (sum_part w); multiset).
+    - assert (width_of (as_high_as (h j) (chosen shorter)) <= width_of (chosen shorter))
+        by (apply (sum_part w); multiset).
       pose proof (width_above_falls W (1 - h k) (1 - h j)). unfold deadline in *. cbn [sum]. lra.
     - destruct Hj as [->|]; [lra|auto].
   Qed.
@@ -98,7 +100,8 @@ Section Program.
   Proof.
     unfold widest_row. set (P := rev (tallest_first H)).
     assert (Hall : Permutation P H) by (unfold P; rewrite <- Permutation_rev; multiset).
-    assert (Hnear : forall K, part_of K H -> hangs W K -> exists r, In r (sort reach (rows_of P)) /\ width_of K - grain < reach r).
+    assert (Hnear : forall K, part_of K H -> hangs W K -> exists r, In r (sort reach (rows_of P)) /\
+      width_of K - grain < reach r).
     { intros K ? (r & ? & ? & _)%(rows_come_near P)%Exists_exists; [|apply pairwise_rev, sort_falling|multiset].
       exists r. now rewrite in_sort. }
     pose proof (sort_falling reach (rows_of P)) as Hsorted. pose proof (in_sort reach (rows_of P)) as Hin.
