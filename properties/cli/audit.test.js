@@ -7,7 +7,7 @@ describe('packproof audit', () => {
   it('prints a table, and says what it ran and what it reports', () => {
     const { status, stdout } = packproof(['audit']);
     assert.equal(status, 0);
-    assert.match(stdout, /^lemma-3-printed +false +E3 +counterexample +Section 4.2, Lemma 3$/m);
+    assert.match(stdout, /^lemma-3-printed +false +E3 +counterexample coq +Section 4.2, Lemma 3$/m);
     assert.match(stdout, /^Ran now +every counterexample.*\nReported +smt, property and runtime/m);
   });
 
