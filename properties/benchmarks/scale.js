@@ -3,10 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { inRepository } from '../support/command.js';
 import { plotAgainstSize } from './plot.js';
-import { printTable } from './report.js';
+import { median, printTable } from './report.js';
 import { SHAPES } from './shapes.js';
 
 const SIZES = [1e4, 1e5, 1e6];
+const ROUNDS = 3;
 const TASKS = ['pack', 'first answer', 'verify', 'Steinberg'];
 
 function measure(...args) {
@@ -14,13 +15,18 @@ function measure(...args) {
   return JSON.parse(execFileSync(process.execPath, [script, ...args.map(String)]));
 }
 
-const series = TASKS.flatMap((task) =>
-  Object.keys(SHAPES).map((shape) => ({
-    task,
-    shape,
-    runs: SIZES.map((size) => measure(task, shape, size)),
-  })),
+const rows = TASKS.flatMap((task) => Object.keys(SHAPES).map((shape) => ({ task, shape })));
+// Whole rounds, so that a slow spell of the machine falls on a cell in only one of them.
+const rounds = Array.from({ length: ROUNDS }, () =>
+  rows.map(({ task, shape }) => SIZES.map((size) => measure(task, shape, size))),
 );
+const series = rows.map((row, r) => ({
+  ...row,
+  runs: SIZES.map((_, s) => ({
+    seconds: median(rounds.map((round) => round[r][s].seconds)),
+    bytes: Math.max(...rounds.map((round) => round[r][s].bytes)),
+  })),
+}));
 printTable(
   series.map(({ task, shape, runs: [small, medium, large] }) => ({
     task,
