@@ -26,6 +26,7 @@ describe('Print Assumptions', () => {
   });
 
   it('would find an admitted lemma', () => {
+    // The control for the test above, in a scratch file that the library never sees.
     const script = `Lemma gap : False. Admitted.
       Theorem rests_on_it : 0 = 1. Proof. destruct gap. Qed.
       Print Assumptions rests_on_it.`;

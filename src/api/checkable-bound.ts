@@ -1,5 +1,5 @@
 import { lowerBound } from '../search/bounds/lower-bound.js';
-import { boundFrom } from '../verify/evidence.js';
+import { boundFrom, scalesOf } from '../verify/evidence.js';
 import type { Evidence, ExactInstance, ExactPacking, Scale } from '../verify/model.js';
 import { Grid } from './grid.js';
 
@@ -10,14 +10,11 @@ export interface ScaledBound {
   readonly height: Scale;
 }
 
-const IDENTITY: Scale = { kind: 'identity' };
-
 function scaled(instance: ExactInstance, evidence: Evidence | undefined): ScaledBound[] {
-  const bins = evidence && boundFrom(instance, evidence);
-  if (typeof bins !== 'number') return [];
-  const { width, height } =
-    evidence?.kind === 'conservative-scales' ? evidence : { width: IDENTITY, height: IDENTITY };
-  return [{ bins, width, height }];
+  if (!evidence || evidence.kind === 'exhaustive-search') return [];
+  const [width, height] = scalesOf(evidence);
+  const bins = boundFrom(instance, evidence);
+  return typeof bins === 'number' ? [{ bins, width, height }] : [];
 }
 
 /** The better of the packing's own evidence and our scales, since it may have none, or only a search. */

@@ -1,8 +1,6 @@
 import { Rational, sumOver } from '../exact/rational.js';
 import type { Evidence, ExactInstance, Scale } from './model.js';
-import { applyScale, isDualFeasible } from './scales.js';
-
-const IDENTITY: Scale = { kind: 'identity' };
+import { applyScale, IDENTITY, isDualFeasible } from './scales.js';
 
 /** The area of the items in bins, once their sides are rescaled. No packing has fewer bins. */
 export function scaledArea({ bin, items }: ExactInstance, across: Scale, up: Scale): Rational {
@@ -13,14 +11,20 @@ export function scaledArea({ bin, items }: ExactInstance, across: Scale, up: Sca
   );
 }
 
+/** Across and up. The area is the case that rescales nothing. */
+export function scalesOf(
+  evidence: Exclude<Evidence, { kind: 'exhaustive-search' }>,
+): [Scale, Scale] {
+  return evidence.kind === 'area' ? [IDENTITY, IDENTITY] : [evidence.width, evidence.height];
+}
+
 /** The bound that the evidence proves; "unsound" for a scale that is not dual feasible. */
 export function boundFrom(
   instance: ExactInstance,
   evidence: Evidence,
 ): number | 'unsound' | 'not-rechecked' {
   if (evidence.kind === 'exhaustive-search') return 'not-rechecked';
-  const [across, up] =
-    evidence.kind === 'area' ? [IDENTITY, IDENTITY] : [evidence.width, evidence.height];
+  const [across, up] = scalesOf(evidence);
   const feasible = [across, up].map(isDualFeasible);
   if (feasible.includes(false)) return 'unsound';
   if (feasible.includes(undefined)) return 'not-rechecked';

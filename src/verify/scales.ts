@@ -3,6 +3,8 @@ import type { Scale, Step } from './model.js';
 
 const { ZERO, ONE, HALF } = Rational;
 
+export const IDENTITY: Scale = { kind: 'identity' };
+
 /** The knapsack behind a table of steps is given up after this many additions. */
 const KNAPSACK_EFFORT = 2_000_000;
 

@@ -29,10 +29,7 @@ Section Case2.
   Hypothesis Cs_full : all_full st (Cs st) = true.
 
   Lemma last_is_last : Cs st = earlier ++ [last_C].
-  Proof.
-    apply app_removelast_last. intros E. pose proof (two_or_more _ Hst) as H. unfold ell in H.
-    rewrite <- (same_size _ _ Cs_length), E in H. now apply H.
-  Qed.
+  Proof. apply app_removelast_last, (some_slots Hst), Cs_length. Qed.
 
   Lemma last_in_Cs : In last_C (Cs st).
   Proof. rewrite last_is_last. apply in_elt. Qed.

@@ -122,9 +122,7 @@ Section Case32.
       intros Hover. destruct (overflow_is_little Hover) as (Hrange & Hlow & HC & Hlittle).
       set (h' := least_height C) in *.
       pose proof (constants _ Hst). pose proof (area_outside _ Hst). pose proof (small_tiny_spec Hst).
-      lapply (take_emptiest_spec (Bs st)).
-      2: { intros E. pose proof (two_or_more _ Hst) as Htwo. unfold ell in Htwo.
-           rewrite <- (same_size _ _ Bs_length), E in Htwo. now apply Htwo. }
+      generalize (take_emptiest_spec _ (some_slots Hst _ Bs_length)).
       unfold with_overflow. destruct (take_emptiest _) as [least others]. intros [HBs Hleast].
       destruct (pour _ (small_tiny st) _) as [B small_over] eqn:Hsmall.
       assert (Hflat : every flat (least :: others)) by (intros s Hs; apply (Bs_flat Hst); now rewrite HBs).

@@ -78,6 +78,11 @@ Section Tiny.
       destruct (wide_tiny_spec i) as (_ & -> & _); [|easy]. now apply in_sort, in_sort, filter_In.
   Qed.
 
+  Lemma some_slots (slots : list slot) : length slots = length (homes st) -> slots <> [].
+  Proof.
+    intros E%same_size ->. pose proof (two_or_more _ Hst) as H. unfold ell in H. rewrite <- E in H. now apply H.
+  Qed.
+
   (** So many slots, each so full. *)
   Lemma all_but_one_hold f c (slots : list slot) : length slots = length (homes st) ->
     (forall s, In s slots -> c <= sum f (items s)) -> (ell st - 1) * c <= sum f (contents slots).

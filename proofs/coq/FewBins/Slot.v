@@ -114,9 +114,6 @@ Lemma contents_at_most f c slots : (forall s, In s slots -> sum f (items s) <= c
   sum f (contents slots) <= size slots * c.
 Proof. intros. rewrite sum_flat_map, <- sum_constant. now apply sum_le. Qed.
 
-Lemma contents_cons s slots : contents (s :: slots) = items s ++ contents slots.
-Proof. reflexivity. Qed.
-
 (** Opens [contents] of joined lists of slots, for [multiset] and [arith]. *)
 Ltac unpack :=
   repeat (progress (rewrite ?flat_map_app in *; cbn [flat_map items with_items fresh_slot] in * )).

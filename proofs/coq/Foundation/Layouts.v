@@ -13,9 +13,6 @@ Definition transposed : layout -> layout := map (fun p : placement => put (flip 
 
 Global Hint Unfold put : plain.
 
-Lemma apart_sym p q : apart p q -> apart q p.
-Proof. arith. Qed.
-
 Lemma valid_map (g : placement -> placement) u v u' v' L :
   valid u v L ->
   (forall p, In p L -> inside u v p -> inside u' v' (g p)) ->

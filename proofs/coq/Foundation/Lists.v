@@ -28,14 +28,6 @@ Section Lists.
   Lemma pairwise_members R l x y : pairwise R l -> In x l -> In y l -> x = y \/ R x y \/ R y x.
   Proof. induction l; cbn; intuition (subst; auto). Qed.
 
-  Lemma pairwise_perm R l m :
-    (forall x y, R x y -> R y x) -> Permutation l m -> pairwise R l -> pairwise R m.
-  Proof.
-    intros Hsym. induction 1 as [|x l m H| |]; cbn; auto.
-    - intros [? ?]. split; eauto using Permutation_in, Permutation_sym.
-    - intuition (subst; auto).
-  Qed.
-
   Lemma pairwise_rev R l : pairwise (fun x y => R y x) l -> pairwise R (rev l).
   Proof.
     induction l as [|a l IH]; cbn; auto. intros [? ?]. apply pairwise_app. repeat split; auto; [easy|].
@@ -56,12 +48,6 @@ Section Lists.
 
   Lemma existsb_false t l : existsb t l = false -> forall x, In x l -> t x = false.
   Proof. induction l; cbn; [tauto|]. intros [? ?]%orb_false_iff x [<-|?]; auto. Qed.
-
-  Lemma forallb_false t l : forallb t l = false -> exists x, In x l /\ t x = false.
-  Proof.
-    induction l; cbn; [easy|]. intros [?|H]%andb_false_iff; eauto.
-    destruct (IHl H) as (x & ? & ?). eauto.
-  Qed.
 
   Definition falling f : list X -> Prop := pairwise (fun x y => f y <= f x).
 

@@ -111,6 +111,9 @@ Section Sums.
   Lemma sum_constant c l : sum (fun _ => c) l == size l * c.
   Proof. rewrite size_sum. induction l; cbn; lra. Qed.
 
+  Lemma sum_of_nonneg f l : (forall x, In x l -> 0 <= f x) -> 0 <= sum f l.
+  Proof. intros H%(sum_le (fun _ => 0)). rewrite sum_constant in H. lra. Qed.
+
   (** The greatest value, and 0 if none is positive. *)
   Fixpoint max_of f l : Q :=
     match l with

@@ -59,7 +59,7 @@ Section Axis.
     lapply (chain_is_a_row (sort start L)); [intros Hchain|now intros q ?%in_sort%Hinside].
     repeat split; auto.
     - destruct (Hchain _ Hlow) as (lengths & Hpositive & _ & ->).
-      apply Qle_trans with (sum (fun _ => 0) lengths); [rewrite sum_constant; lra|apply sum_le; auto].
+      apply sum_of_nonneg. auto.
     - destruct (Hchain side) as (lengths & Hpositive & ? & ?); [lra|].
       specialize (Hextends side Hhigh). lapply (Hrow _ Hpositive); [lra|nra].
   Qed.
@@ -84,10 +84,7 @@ Proof.
 Qed.
 
 Lemma total_nonneg lengths : (forall x, In x lengths -> 0 < x) -> 0 <= total lengths.
-Proof.
-  intros H.
-  apply Qle_trans with (sum (fun _ => 0) lengths); [rewrite sum_constant; lra|apply sum_le; intros x ?%H; lra].
-Qed.
+Proof. auto using sum_of_nonneg, Qlt_le_weak. Qed.
 
 (** The way to show that a scale is dual feasible: something that stays true of a row's length and value. *)
 Lemma by_invariant (g : Q -> Q) (P : Q -> Q -> Prop) : (forall x, 0 < x -> 0 <= g x) -> P 0 0 ->

@@ -8,7 +8,7 @@ import { shelfHeights, shelvesHeight, stackShelves } from '../../geometry/shelve
 import type { Searches } from '../../search/contracts.js';
 import type { Search } from '../../search/search.js';
 import type { LowerBound, Scale } from '../../verify/model.js';
-import { applyScale } from '../../verify/scales.js';
+import { applyScale, IDENTITY } from '../../verify/scales.js';
 import { confirmPacking } from '../confirm.js';
 import { packed } from '../outcome.js';
 import type { Packed } from '../outcome.js';
@@ -44,7 +44,6 @@ export const manyBins = claim({
 });
 
 const HARMONIC: Scale = { kind: 'harmonic' };
-const IDENTITY: Scale = { kind: 'identity' };
 
 /**
  * Packs any instance. The linear program is spared if a quick stacking meets its contract in `enough` bins.
