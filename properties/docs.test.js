@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseInstances } from 'packproof';
+import { decodePacking } from '#dist/formats/packing.js';
 import { readPackings } from '#dist/formats/read.js';
 import { COMMAND, inRepository, scratchFolder } from './support/command.js';
 
@@ -64,7 +65,8 @@ describe('the docs', () => {
     for (const [i, [, json]] of [...text.matchAll(/^```json\n(.*?)^```/gms)].entries()) {
       it(`${page}: JSON example ${i + 1} is read`, () =>
         assert.equal(
-          (json.includes('"bins"') ? readPackings(json) : parseInstances(json)).length,
+          (json.includes('"bins"') ? readPackings(json, decodePacking) : parseInstances(json))
+            .length,
           1,
         ));
     }

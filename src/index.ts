@@ -5,6 +5,7 @@ export { parseInstances } from './api/parse-instances.js';
 export { solve } from './api/solve.js';
 export { packStrip } from './api/strip.js';
 export { verify } from './api/verify.js';
+export { verifyKnapsack, verifyStrip } from './api/verify-one-bin.js';
 export { InvariantError } from './claims/failures.js';
 export { InputError } from './formats/input-error.js';
 export { generate } from './oracle/generate.js';
@@ -16,6 +17,7 @@ export type { BranchOptions, HypothesisFalse, PackOptions } from './api/pack.js'
 export type { ParseOptions } from './api/parse-instances.js';
 export type { Progress, SolveOptions } from './api/solve.js';
 export type { StripOptions, StripPacking } from './api/strip.js';
+export type { KnapsackVerification, StripVerification } from './api/verify-one-bin.js';
 export type { CheckMade, ClaimEntered, TraceEvent } from './claims/trace.js';
 export type { Conventions } from './formats/conventions.js';
 export type { Dimensions, Instance, InstanceItem } from './formats/instance.js';

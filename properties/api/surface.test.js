@@ -15,12 +15,15 @@ const VALUES = [
   'parseInstances',
   'solve',
   'verify',
+  'verifyKnapsack',
+  'verifyStrip',
 ];
 const TYPES =
   `Branch BranchOptions CheckMade ClaimEntered Dimensions Fault HypothesisFalse Instance InstanceItem Length
   PackOptions Packing PackingToVerify ParseOptions Placement SearchOptions Status TraceEvent Verification
   Conventions FamilyName Generated GenerateOptions Progress SolveOptions
-  Algorithm KnapsackInstance KnapsackPacking StripAlgorithm StripOptions StripPacking`.split(/\s+/);
+  Algorithm KnapsackInstance KnapsackPacking StripAlgorithm StripOptions StripPacking
+  KnapsackVerification StripVerification`.split(/\s+/);
 const ORACLE = {
   values: ['PackerError', 'assertPacking', 'drawReport', 'instances', 'testPacker'],
   types:
@@ -36,7 +39,7 @@ const FLAGS = {
   solve: '--csv --html --svg --bin --instance --json --output --seed --time-limit',
   generate: '--count --family --json --output --packing --seed',
   audit: '--html --bin --claim --instance --json --seed --time-limit',
-  verify: '--bin --coq --instance --json ' + CONVENTIONS,
+  verify: '--bin --coq --instance --json --knapsack --strip --width ' + CONVENTIONS,
   'test-packer':
     '--case --decimals --hunt --json --ratio --runs --seed --svg --time-limit --timeout ' +
     CONVENTIONS,
@@ -80,4 +83,18 @@ describe('the public surface', () => {
       .map((line) => JSON.parse(line).lowerBound.check);
     assert.deepEqual(checks, [...Array(5).fill('confirmed'), 'not-rechecked']);
   });
+
+  for (const [kind, checks] of [
+    ['strip', ['confirmed', 'confirmed']],
+    ['knapsack', ['confirmed', 'not-rechecked']],
+  ]) {
+    it(`opens each ${kind} saved in format 1`, () => {
+      const files = ['offers', `${kind}s`].map((name) =>
+        inRepository(`properties/fixtures/format-1/${name}.jsonl`),
+      );
+      const { status, stdout } = packproof(['verify', ...files, `--${kind}`, '--json']);
+      const lines = stdout.trim().split('\n');
+      assert.deepEqual([status, lines.map((line) => JSON.parse(line).statedBound)], [0, checks]);
+    });
+  }
 });

@@ -1,5 +1,5 @@
 // `strip` and `knapsack`, on the items and bins of the classic instances.
-import { packKnapsack, packStrip, verify } from 'packproof';
+import { packKnapsack, packStrip, verifyKnapsack, verifyStrip } from 'packproof';
 import { STRIP_ALGORITHMS } from '#dist/api/names.js';
 import { Random } from '#dist/search/random.js';
 import { classic } from '../support/data.js';
@@ -12,9 +12,8 @@ async function measure(run, given, arrange, gapOf) {
   for (const instance of given) results.push(await arrange(instance));
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
   results.forEach((result, i) => {
-    const singleBin = 'profit' in result;
-    if (!verify({ ...given[i], bin: result.bin }, result, { singleBin }).ok)
-      throw new Error(`${run} is wrong`);
+    const verify = 'profit' in result ? verifyKnapsack : verifyStrip;
+    if (!verify(given[i], result).ok) throw new Error(`${run} is wrong`);
   });
   const gaps = results.map(gapOf);
   const percent = (share) => `${(100 * share).toFixed(1)}%`;

@@ -9,7 +9,7 @@ const [task, shape, count] = process.argv.slice(2);
 const TASKS = {
   pack: (instance) => () => pack(instance, { timeLimit: Infinity }),
   'first answer': (instance) => () => solve(instance, { timeLimit: 0 }),
-  Steinberg: (instance) => () => packStrip(instance),
+  Steinberg: (instance) => () => packStrip(instance, { algorithm: 'steinberg' }),
   async verify(instance) {
     const packing = await solve(instance, { timeLimit: 0 });
     return () => {

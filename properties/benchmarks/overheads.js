@@ -54,7 +54,7 @@ printTable([
     (instance, checks) => pack(instance, { checks, branch: 'one-bin' }),
   ),
   await checks('checks: Steinberg, 50,000 uniform', large, (instance, checks) =>
-    packStrip(instance, { checks }),
+    packStrip(instance, { checks, algorithm: 'steinberg' }),
   ),
   await compare(
     'start: `pack` on `staircases.json`',

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
-import { InputError, pack, verify } from 'packproof';
+import { InputError, pack, packKnapsack, packStrip, verify } from 'packproof';
 import { decodeInstance } from '#dist/formats/instance.js';
+import { decodeKnapsack, decodeStrip } from '#dist/formats/one-bin.js';
 import { decodePacking } from '#dist/formats/packing.js';
 import { inRepository } from '../support/command.js';
 
@@ -13,7 +14,7 @@ const saved = (name) =>
     .split('\n')
     .map((line) => JSON.parse(line));
 const ajv = new Ajv({ allowUnionTypes: true, strictTypes: false });
-for (const name of ['instance', 'packing'])
+for (const name of ['instance', 'packing', 'strip', 'knapsack'])
   ajv.addSchema(JSON.parse(read(`docs/schemas/${name}.schema.json`)), `${name}.schema.json`);
 
 const REPLACEMENTS = [
@@ -61,6 +62,8 @@ describe('the JSON Schemas', () => {
   for (const [name, decode] of [
     ['instance', (value) => decodeInstance(value, { singleBin: true })],
     ['packing', decodePacking],
+    ['strip', decodeStrip],
+    ['knapsack', decodeKnapsack],
   ]) {
     it(`agree with the codec on every change of one field of a saved ${name}`, () => {
       const verdicts = new Set();
@@ -78,10 +81,14 @@ describe('the JSON Schemas', () => {
     });
   }
 
-  it('accept what pack writes', async () => {
+  it('accept what pack, strip and knapsack write', async () => {
     for (const instance of saved('instances')) {
       const packing = await pack(instance);
       assert.ok(ajv.validate('packing.schema.json', packing) && verify(instance, packing).ok);
+      assert.ok(ajv.validate('strip.schema.json', await packStrip(instance)));
+      assert.ok(
+        ajv.validate('knapsack.schema.json', await packKnapsack(instance, { timeLimit: 0 })),
+      );
     }
   });
 });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, truncateSync } from 'node:fs';
 import fc from 'fast-check';
 import { InputError, parseInstances } from 'packproof';
+import { decodePacking } from '#dist/formats/packing.js';
 import { readPackings } from '#dist/formats/read.js';
 import { EXAMPLE, inRepository, packproof, scratchFolder } from '../support/command.js';
 
@@ -209,7 +210,10 @@ describe('every reader', () => {
             (t, [at, cut, put]) => t.slice(0, at) + put + t.slice(at + cut),
             sample,
           );
-          for (const read of [() => parseInstances(text, { bin }), () => readPackings(text)]) {
+          for (const read of [
+            () => parseInstances(text, { bin }),
+            () => readPackings(text, decodePacking),
+          ]) {
             try {
               assert.ok(read().length > 0);
             } catch (error) {

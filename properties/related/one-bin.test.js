@@ -1,11 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { generate, packKnapsack, packStrip, verify } from 'packproof';
-import { decodeInstance } from '#dist/formats/instance.js';
-import { profitBoundFrom } from '#dist/verify/profit.js';
+import { generate, packKnapsack, packStrip, verify, verifyKnapsack, verifyStrip } from 'packproof';
 import { fitsByBruteForce } from '../support/brute-force.js';
-import { q } from '../support/build.js';
 import { EXAMPLE, packproof, scratchFolder } from '../support/command.js';
 
 const side = (max) => fc.integer({ min: 1, max });
@@ -22,6 +19,7 @@ describe('a strip', () => {
   });
 
   for (const [algorithm, most] of [
+    ['lowest', (optimum, tallest) => Math.min(2 * optimum, 1.7 * optimum + tallest)],
     ['steinberg', (optimum) => 2 * optimum],
     ['nfdh', (optimum, tallest) => 2 * optimum + tallest],
     ['ffdh', (optimum, tallest) => 1.7 * optimum + tallest],
@@ -31,6 +29,8 @@ describe('a strip', () => {
         fc.asyncProperty(instances, async (instance) => {
           const strip = await packStrip(instance, { algorithm });
           assert.ok(verify({ ...instance, bin: strip.bin }, strip).ok);
+          const { ok, bound, statedBound } = verifyStrip(instance, strip);
+          assert.deepEqual([ok, bound, statedBound], [true, strip.leastHeight, 'confirmed']);
           const top = Math.max(...strip.bins[0].placements.map(({ y, height }) => y + height));
           assert.deepEqual([strip.height, strip.bin], [top, { width: 12, height: top }]);
         }),
@@ -49,6 +49,37 @@ describe('a strip', () => {
       }
     });
   }
+
+  it("is by default the lower of Steinberg's and first fit's, and says which", async () => {
+    const winners = new Set();
+    await fc.assert(
+      fc.asyncProperty(instances, async (instance) => {
+        const [lowest, steinberg, ffdh] = await Promise.all(
+          [undefined, 'steinberg', 'ffdh'].map((algorithm) => packStrip(instance, { algorithm })),
+        );
+        const { bins, steps } = ffdh.height < steinberg.height ? ffdh : steinberg;
+        assert.deepEqual([lowest.bins, lowest.steps], [bins, steps]);
+        assert.equal(lowest.checks, steinberg.checks + ffdh.checks);
+        winners.add(Math.sign(ffdh.height - steinberg.height));
+      }),
+      { numRuns: 300 },
+    );
+    assert.equal(winners.size, 3);
+  });
+
+  it('has a bound that brute force cannot beat', () => {
+    const few = fc.array(fc.record({ width: side(6), height: side(5) }), {
+      minLength: 1,
+      maxLength: 5,
+    });
+    fc.assert(
+      fc.property(few, (items) => {
+        const { bound } = verifyStrip({ bin: { width: 6, height: 1 }, items }, { bins: [] });
+        assert.ok(!fitsByBruteForce(items, { width: 6, height: bound - 1 }));
+      }),
+      { numRuns: 300 },
+    );
+  });
 
   it('keeps fractions exact, and may be empty', async () => {
     const strip = await packStrip({ items: [{ width: 0.6, height: '7/3', quantity: 2 }] });
@@ -104,6 +135,10 @@ describe('a knapsack', () => {
         assert.ok(first.profit <= best && best <= first.upperBound.profit);
         assert.equal(first.gap, first.upperBound.profit - first.profit);
         assert.ok(verify(instance, last, { singleBin: true }).ok);
+        for (const result of [first, last]) {
+          const { ok, profit, bound } = verifyKnapsack(instance, result);
+          assert.ok(ok && profit === result.profit && bound >= best);
+        }
       }),
       { numRuns: 300 },
     ));
@@ -114,26 +149,6 @@ describe('a knapsack', () => {
       { width: 0.5, height: 1, profit: 0.1 },
     ];
     assert.equal((await packKnapsack({ items })).profit, 0.3);
-  });
-
-  it('has a checker that takes no unsound evidence', () => {
-    const instance = decodeInstance(
-      { items: [{ width: 1, height: 0.4, profit: 3, quantity: 3 }] },
-      { profits: true },
-    );
-    const identity = { kind: 'identity' };
-    const bound = (price, height = identity) =>
-      profitBoundFrom(instance, { width: identity, height, price })?.toString();
-    assert.deepEqual(
-      [
-        bound(q(0)),
-        bound(q(15, 2)),
-        bound(q(6), { kind: 'staircase', k: 2 }),
-        bound(q(-1)),
-        bound(q(1), { kind: 'threshold', at: q(1) }),
-      ],
-      ['9', '7', '6', undefined, undefined],
-    );
   });
 
   for (const [format, input] of Object.entries({

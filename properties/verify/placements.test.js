@@ -182,7 +182,7 @@ describe('verify, on placements', () => {
     it('does not guess between two sizes', () => {
       assert.match(
         faultsOf([...copies(3), ...others, { id: 't' }])[0].message,
-        /several sizes share/,
+        /different items share/,
       );
     });
   });

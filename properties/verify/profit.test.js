@@ -11,7 +11,7 @@ const item = (width, height, quantity, profit) => ({
 });
 const inBin = (...items) => ({ bin: { width: q(10), height: q(10) }, items });
 const bound = (instance, price, width = IDENTITY, height = IDENTITY) =>
-  profitBoundFrom(instance, { kind: 'conservative-scales', width, height, price })?.toString();
+  profitBoundFrom(instance, { kind: 'conservative-scales', width, height, price }).toString();
 
 describe("a knapsack's bound", () => {
   it('is the price, and what each copy keeps after paying for its area', () => {
@@ -40,8 +40,8 @@ describe("a knapsack's bound", () => {
   it('does not follow from a negative price, or if either scale is not dual feasible', () => {
     const generous = { kind: 'steps', steps: [{ from: q(1, 10), value: q(1) }] };
     const instance = inBin(item(5, 5, 1));
-    assert.equal(bound(instance, q(-1)), undefined);
-    assert.equal(bound(instance, q(1), generous), undefined);
-    assert.equal(bound(instance, q(1), IDENTITY, generous), undefined);
+    assert.equal(bound(instance, q(-1)), 'unsound');
+    assert.equal(bound(instance, q(1), generous), 'unsound');
+    assert.equal(bound(instance, q(1), IDENTITY, generous), 'unsound');
   });
 });

@@ -58,7 +58,7 @@ function certifyProfit(
       ? { ...bound.evidence, price: bound.evidence.price.over(denominator) }
       : bound.evidence;
   const shown = 'price' in evidence ? profitBoundFrom(instance, evidence) : most;
-  if (!shown || shown.above(most) || profit.above(most))
+  if (typeof shown === 'string' || shown.above(most) || profit.above(most))
     throw rejection('upper-bound', `the upper bound of ${most.toString()} does not hold`);
   return {
     profit: encodeLength(profit),

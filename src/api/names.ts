@@ -12,5 +12,5 @@ export const ALGORITHMS = [
 ] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
-export const STRIP_ALGORITHMS = ['steinberg', 'nfdh', 'ffdh'] as const;
+export const STRIP_ALGORITHMS = ['lowest', 'steinberg', 'nfdh', 'ffdh'] as const;
 export type StripAlgorithm = (typeof STRIP_ALGORITHMS)[number];

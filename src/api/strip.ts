@@ -12,14 +12,15 @@ import { stackShelves } from '../geometry/shelves.js';
 import { ffdh, nfdh } from '../related/decreasing-height.js';
 import { heightOf, leastHeight, steinbergStrip } from '../related/strip.js';
 import type { ExactInstance } from '../verify/model.js';
-import { blaming, certifyLayouts } from './certify.js';
+import { leastStripHeight } from '../verify/strip.js';
+import { blaming, certifyLayouts, rejection } from './certify.js';
 import { Grid } from './grid.js';
 import { STRIP_ALGORITHMS } from './names.js';
 import type { StripAlgorithm } from './names.js';
 import type { CheckOptions } from './options.js';
 
 export interface StripOptions extends CheckOptions {
-  /** By default `steinberg`, which is within twice the optimum. `ffdh` is usually lower. */
+  /** By default `lowest`: the lower of `steinberg`, which is within twice the optimum, and `ffdh`. */
   readonly algorithm?: StripAlgorithm;
 }
 
@@ -30,11 +31,21 @@ export interface StripPacking extends Arrangement {
   readonly leastHeight: Length;
 }
 
-function layOut(algorithm: StripAlgorithm, proof: Proof, { bin, items }: Grid): Layout {
-  if (items.length === 0) return [];
-  if (algorithm === 'steinberg') return steinbergStrip(proof, bin, items);
+function layOut(
+  algorithm: StripAlgorithm,
+  proof: Proof,
+  grid: Grid,
+): { layout: Layout; by: StripAlgorithm } {
+  const { bin, items } = grid;
+  if (algorithm === 'lowest') {
+    const [proved, shelved] = [layOut('steinberg', proof, grid), layOut('ffdh', proof, grid)];
+    return heightOf(shelved.layout) < heightOf(proved.layout) ? shelved : proved;
+  }
+  if (items.length === 0) return { layout: [], by: algorithm };
+  if (algorithm === 'steinberg')
+    return { layout: steinbergStrip(proof, bin, items), by: algorithm };
   const shelves = { nfdh, ffdh }[algorithm](proof, bin, items);
-  return stackShelves(shelves, [[...shelves.keys()]])[0]!;
+  return { layout: stackShelves(shelves, [[...shelves.keys()]])[0]!, by: algorithm };
 }
 
 export function stripExact(
@@ -42,23 +53,26 @@ export function stripExact(
   options: StripOptions & ProofOptions,
 ): Promise<StripPacking> {
   const algorithm =
-    decode(optional(oneOf(...STRIP_ALGORITHMS)), options.algorithm, 'the algorithm') ?? 'steinberg';
+    decode(optional(oneOf(...STRIP_ALGORITHMS)), options.algorithm, 'the algorithm') ?? 'lowest';
   // The claims measure heights by the tallest item, since a strip has no height of its own.
   const tallest = items.reduce((most, item) => most.max(item.height), items[0]?.height ?? width);
   const instance = { bin: { width, height: tallest }, items };
   return blaming(instance, () => {
     const [proof, grid] = [new Proof(options), new Grid(instance)];
-    const layout = layOut(algorithm, proof, grid);
+    const { layout, by } = layOut(algorithm, proof, grid);
     const inUnits = (length: bigint): Rational => tallest.times(grid.bin.up(length)).reduced();
     const height = inUnits(heightOf(layout));
+    const least = inUnits(leastHeight(grid.bin, grid.items));
+    if (least.above(leastStripHeight(instance)))
+      throw rejection('lower-bound', `the least height of ${least.toString()} does not hold`);
     const used = {
       instance: { bin: { width, height: height.max(tallest) }, items },
       placements: grid.placements.bind(grid),
     };
     return Promise.resolve({
-      ...certifyLayouts(used, { bins: [layout], steps: [algorithm] }, proof),
+      ...certifyLayouts(used, { bins: [layout], steps: [by] }, proof),
       height: encodeLength(height),
-      leastHeight: encodeLength(inUnits(leastHeight(grid.bin, grid.items))),
+      leastHeight: encodeLength(least),
     });
   });
 }

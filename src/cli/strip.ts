@@ -18,9 +18,9 @@ export const stripCommand = withPackerFlags(
   .summary('pack a strip of fixed width, in at most twice the least height')
   .option('--width <LENGTH>', "the strip's width, in place of that of the file's bin", parseLength)
   .addOption(
-    new Option('--algorithm <NAME>', 'ffdh is usually lower, but promises less')
+    new Option('--algorithm <NAME>', 'lowest keeps the lower of steinberg and ffdh')
       .choices(STRIP_ALGORITHMS)
-      .default('steinberg'),
+      .default('lowest'),
   )
   .option('--no-checks', "skip the lemmas' assertions; the result is still verified")
   .addHelpText(

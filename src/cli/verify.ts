@@ -1,30 +1,55 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
+import { verifyExactKnapsack, verifyExactStrip } from '../api/verify-one-bin.js';
+import type { Rational } from '../exact/rational.js';
 import { decodeConventions } from '../formats/conventions.js';
 import type { Conventions } from '../formats/conventions.js';
 import { InputError } from '../formats/input-error.js';
+import { decodeKnapsack, decodeStrip } from '../formats/one-bin.js';
+import { decodePacking } from '../formats/packing.js';
 import { readPackings } from '../formats/read.js';
 import { coqModule } from '../report/coq.js';
-import { verificationReport } from '../report/verification.js';
+import { knapsackReport, stripReport, verificationReport } from '../report/verification.js';
 import { plural } from '../verify/describe.js';
+import type { ExactInstance, ExactLayout } from '../verify/model.js';
 import { verifyPacking } from '../verify/verify.js';
 import { checkCoqRequest, writeCoqFile } from './coq-file.js';
 import { EXIT } from './exit-codes.js';
-import { flags, withConventionFlags } from './flags.js';
+import { flags, parseLength, withConventionFlags } from './flags.js';
 import { load, loadInstances, nameOf } from './input.js';
-import type { InstanceFlags } from './input.js';
+import type { InstanceFlags, Numbered } from './input.js';
 import { complain, Output } from './output.js';
 
-async function verifyFiles(
-  instancePath: string,
-  packingPath: string,
-  options: InstanceFlags & Conventions & { json?: boolean; coq?: string },
-): Promise<void> {
+interface VerifyFlags extends InstanceFlags, Conventions {
+  readonly json?: boolean;
+  readonly coq?: string;
+  readonly width?: Rational;
+  readonly knapsack?: boolean;
+}
+
+type Paths = readonly [instance: string, packing: string];
+
+/** The flag that checks all that a result states, with the field that gives such a result away. */
+const TELLTALES = [
+  ['strip', /"leastHeight"\s*:/],
+  ['knapsack', /"upperBound"\s*:\s*\{\s*"profit"/],
+] as const;
+
+/** Each instance with its packing. */
+async function loadPairs<P>(
+  [instancePath, packingPath]: Paths,
+  options: VerifyFlags,
+  decodeOne: (value: unknown) => P,
+): Promise<(Numbered & { packing: P | ExactLayout })[]> {
   if (instancePath === '-' && packingPath === '-')
     throw new InputError('only one of the two files can be standard input');
-  const conventions = decodeConventions(options);
-  if (options.coq !== undefined) checkCoqRequest(options.coq, conventions);
   const jobs = await loadInstances(instancePath, options);
-  const all = await load(packingPath, readPackings);
+  const all = await load(packingPath, (text) => {
+    for (const [kind, field] of TELLTALES) {
+      if (!options[kind] && field.test(text))
+        complain(`${nameOf(packingPath)} looks like a ${kind}: --${kind} checks it as one`);
+    }
+    return readPackings(text, decodeOne);
+  });
   const packings =
     options.instance && all.length > 1 ? all.slice(options.instance - 1, options.instance) : all;
   if (packings.length !== jobs.length) {
@@ -35,26 +60,62 @@ async function verifyFiles(
       `${nameOf(packingPath)} holds ${plural(all.length, 'packing')}, but ${wanted}`,
     );
   }
+  return jobs.map((job, i) => ({ ...job, packing: packings[i]! }));
+}
+
+function checkEach<P, V extends { ok: boolean }>(
+  pairs: readonly (Numbered & { packing: P })[],
+  { json }: VerifyFlags,
+  check: (instance: ExactInstance, packing: P) => V,
+  report: (verification: V) => string[],
+): Output {
   const output = new Output();
-  jobs.forEach(({ number, instance }, i) => {
-    const verification = verifyPacking(instance, packings[i]!, conventions);
+  for (const { number, instance, packing } of pairs) {
+    const verification = check(instance, packing);
     if (!verification.ok) process.exitCode = EXIT.wrong;
-    if (options.json) output.print([JSON.stringify(verification)]);
-    else
-      output.print([
-        ...(jobs.length > 1 ? [`Instance ${number}`] : []),
-        ...verificationReport(verification, conventions),
-      ]);
-  });
+    const heading = pairs.length > 1 ? [`Instance ${number}`] : [];
+    output.print(json ? [JSON.stringify(verification)] : [...heading, ...report(verification)]);
+  }
+  return output;
+}
+
+async function verifyBins(paths: Paths, options: VerifyFlags): Promise<void> {
+  const conventions = decodeConventions(options);
+  if (options.coq !== undefined) checkCoqRequest(options.coq, conventions);
+  const pairs = await loadPairs(paths, options, decodePacking);
+  const output = checkEach(
+    pairs,
+    options,
+    (instance, packing) => verifyPacking(instance, packing, conventions),
+    (verification) => verificationReport(verification, conventions),
+  );
   if (options.coq === undefined) return;
   if (process.exitCode === EXIT.wrong) {
     complain(`${options.coq} was not written: a packing is wrong`);
     return;
   }
-  const modules = jobs.map(({ number, instance }, i) => coqModule(number, instance, packings[i]!));
+  const modules = pairs.map(({ number, instance, packing }) =>
+    coqModule(number, instance, packing),
+  );
   const howToCheck = writeCoqFile(options.coq, modules);
   if (!options.json) output.print([howToCheck]);
 }
+
+async function verifyFiles(paths: Paths, options: VerifyFlags): Promise<void> {
+  if (options.strip) {
+    const { width } = options;
+    const bin = width ? { width, height: width } : options.bin;
+    const pairs = await loadPairs(paths, { ...options, bin }, decodeStrip);
+    checkEach(pairs, options, verifyExactStrip, stripReport);
+  } else if (options.knapsack) {
+    const reading = { ...options, singleBin: true, profits: true };
+    const pairs = await loadPairs(paths, reading, decodeKnapsack);
+    checkEach(pairs, options, verifyExactKnapsack, knapsackReport);
+  } else await verifyBins(paths, options);
+}
+
+// The bounds of a strip and of a knapsack are for the plain problem.
+const FOR_BINS = ['rotate', 'gap', 'border', 'tolerance', 'singleBin', 'coq'];
 
 export const verifyCommand = withConventionFlags(new Command('verify'))
   .summary("check anyone's packing, and the evidence for its lower bound")
@@ -64,10 +125,24 @@ export const verifyCommand = withConventionFlags(new Command('verify'))
   .addOption(flags.instance())
   .addOption(flags.json())
   .option('--coq <FILE>', 'write a file with which Coq checks the packing and the factor 2')
+  .addOption(
+    new Option('--strip', 'check a strip, and its heights').conflicts([...FOR_BINS, 'knapsack']),
+  )
+  .addOption(
+    new Option('--width <LENGTH>', "the strip's width; it implies --strip")
+      .argParser(parseLength)
+      .conflicts('bin')
+      .implies({ strip: true }),
+  )
+  .addOption(
+    new Option('--knapsack', 'check a knapsack, its profit and its bound').conflicts(FOR_BINS),
+  )
   .addHelpText(
     'after',
     `
 Example:
   packproof pack doors.json --json | packproof verify doors.json -`,
   )
-  .action(verifyFiles);
+  .action((instance: string, packing: string, options: VerifyFlags) =>
+    verifyFiles([instance, packing], options),
+  );

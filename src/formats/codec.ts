@@ -3,7 +3,8 @@ import { LosslessNumber } from 'lossless-json';
 import { exactText } from '../exact/decimal.js';
 import { Rational } from '../exact/rational.js';
 import { InputError } from './input-error.js';
-import { parseNumber, quote } from './length.js';
+import { parseNumberUpTo, quote } from './length.js';
+import { LIMITS } from './limits.js';
 
 /** What was found, for a message. */
 export function show(value: unknown): string {
@@ -36,15 +37,20 @@ export class Complaint {
   constructor(readonly text: string) {}
 }
 
-function readNumber(input: unknown): Rational | Complaint {
+function readNumber(input: unknown, characters: number = LIMITS.characters): Rational | Complaint {
   if (Number.isSafeInteger(input)) return Rational.of(input as number);
   const isNumeric =
     ['number', 'string', 'bigint'].includes(typeof input) || input instanceof LosslessNumber;
-  const value = isNumeric ? parseNumber(String(input)) : `must be a number, not ${show(input)}`;
+  const value = isNumeric
+    ? parseNumberUpTo(characters, String(input))
+    : `must be a number, not ${show(input)}`;
   return typeof value === 'string' ? new Complaint(value) : value;
 }
 
 export const ExactNumber = decoder('a number', readNumber);
+
+/** A sum or a ratio of an instance's numbers, which can be longer than any of them. */
+export const Amount = decoder('a number', (input) => readNumber(input, LIMITS.amountCharacters));
 
 export const PositiveLength = decoder('a length', (input) => {
   const value = readNumber(input);

@@ -1,7 +1,7 @@
 import * as t from 'io-ts';
 import type { Rational } from '../exact/rational.js';
 import type { Evidence, ProfitEvidence, Scale } from '../verify/model.js';
-import { ExactNumber, isRecord, list, record, wholeNumber } from './codec.js';
+import { Amount, ExactNumber, isRecord, list, record, wholeNumber } from './codec.js';
 
 /** Picks a codec by the field `kind`. A kind from another program or a later version decodes as undefined. */
 function byKind<T>(
@@ -33,21 +33,29 @@ const ScaleCodec = byKind<Scale>({
   steps: record({ steps: list(record({ from: ExactNumber, value: ExactNumber })) }),
 });
 
-type Decoded =
-  | Exclude<Evidence, { kind: 'conservative-scales' }>
-  | { kind: 'conservative-scales'; width?: Scale; height?: Scale };
+/** A scale of an unknown kind is missing. */
+type Decoded<E> = E extends { kind: 'conservative-scales' }
+  ? Omit<E, 'width' | 'height'> & { width?: Scale; height?: Scale }
+  : E;
 
-export const EvidenceCodec = byKind<Decoded>({
+export const EvidenceCodec = byKind<Decoded<Evidence>>({
   area: record({}),
   'conservative-scales': record({ width: ScaleCodec, height: ScaleCodec }),
   'exhaustive-search': record({}),
 });
 
+export const ProfitEvidenceCodec = byKind<Decoded<ProfitEvidence>>({
+  'conservative-scales': record({ width: ScaleCodec, height: ScaleCodec, price: Amount }),
+  'exhaustive-search': record({}),
+});
+
 /** The evidence, if this version knows every part of it. */
-export function knownEvidence(decoded: Decoded | undefined): Evidence | undefined {
+export function knownEvidence(decoded?: Decoded<ProfitEvidence>): ProfitEvidence | undefined;
+export function knownEvidence(decoded?: Decoded<Evidence>): Evidence | undefined;
+export function knownEvidence(decoded?: Decoded<Evidence>): Evidence | undefined {
   if (decoded?.kind !== 'conservative-scales') return decoded;
-  const { kind, width, height } = decoded;
-  return width && height && { kind, width, height };
+  const { width, height } = decoded;
+  return width && height && { ...decoded, width, height };
 }
 
 const share = (value: Rational): string => value.toString();

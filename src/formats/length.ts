@@ -14,8 +14,11 @@ export function quote(text: string): string {
 
 /** The exact value of a decimal or a fraction, or else what is wrong with it. */
 export function parseNumber(text: string): Rational | string {
-  if (text.length > LIMITS.characters)
-    return `has more than the limit of ${LIMITS.characters} characters`;
+  return parseNumberUpTo(LIMITS.characters, text);
+}
+
+export function parseNumberUpTo(characters: number, text: string): Rational | string {
+  if (text.length > characters) return `has more than the limit of ${characters} characters`;
   if (/^\d+$/.test(text)) return Rational.of(BigInt(text));
   const parts = text.split('/').map((part) => DECIMAL.exec(part.trim()));
   if (parts.length > 2 || parts.includes(null)) {

@@ -1,5 +1,7 @@
+import type * as t from 'io-ts';
 import type {
   ExactInstance,
+  ExactLayout,
   ExactPacking,
   ExactPlacement,
   LowerBound,
@@ -81,17 +83,29 @@ const PlacementCodec = record(
     (item ?? id ?? undefined) === undefined ? 'needs an "item" index or an "id"' : undefined,
 );
 
+/** The fields that a packing, a strip and a knapsack share. */
+export const LAYOUT_FIELDS = {
+  bin: optional(ExtentCodec),
+  bins: list(record({ placements: list(PlacementCodec) })),
+};
+
+export function layoutOf(decoded: t.TypeOfProps<typeof LAYOUT_FIELDS>): ExactLayout {
+  return { bin: decoded.bin, bins: decoded.bins.map(({ placements }) => placements) };
+}
+
+export function unknownFormat({ format = FORMAT }: Record<string, unknown>): string | undefined {
+  return Number(String(format)) === FORMAT
+    ? undefined
+    : `has format ${show(format)}; this version of packproof reads format ${FORMAT}`;
+}
+
 const PackingCodec = record(
   {
-    bin: optional(ExtentCodec),
-    bins: list(record({ placements: list(PlacementCodec) })),
+    ...LAYOUT_FIELDS,
     lowerBound: optional(record({ bins: wholeNumber(0), evidence: optional(EvidenceCodec) })),
     status: optional(oneOf('optimal', 'within-factor-2', 'unproved')),
   },
-  ({ format = FORMAT }) =>
-    Number(String(format)) === FORMAT
-      ? undefined
-      : `has format ${show(format)}; this version of packproof reads format ${FORMAT}`,
+  unknownFormat,
 );
 
 export function decodePlacement(input: unknown): ExactPlacement {
@@ -99,10 +113,9 @@ export function decodePlacement(input: unknown): ExactPlacement {
 }
 
 export function decodePacking(input: unknown): ExactPacking {
-  const { bin, bins, lowerBound, status } = decode(PackingCodec, input, 'the packing');
+  const { lowerBound, status, ...layout } = decode(PackingCodec, input, 'the packing');
   return {
-    bin,
-    bins: bins.map(({ placements }) => placements),
+    ...layoutOf(layout),
     lowerBound: lowerBound && {
       bins: lowerBound.bins,
       evidence: knownEvidence(lowerBound.evidence),

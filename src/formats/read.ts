@@ -1,4 +1,4 @@
-import type { ExactInstance, ExactPacking } from '../verify/model.js';
+import type { ExactInstance, ExactLayout } from '../verify/model.js';
 import { findCutList, readCutList } from './cut-list.js';
 import { at, InputError } from './input-error.js';
 import { readIns2D } from './ins2d.js';
@@ -8,7 +8,6 @@ import { parseDocuments } from './json.js';
 import { NumberedLines } from './numbered-lines.js';
 import { decodeOrDataset, isOrDataset } from './or-datasets.js';
 import { findPackingSheet, readPackingSheet } from './packing-csv.js';
-import { decodePacking } from './packing.js';
 import { readTwoBp } from './two-bp.js';
 
 /** Without a byte-order mark, or the fence of a pasted code block. Lines keep their numbers. */
@@ -45,9 +44,13 @@ export function readInstances(source: string, options: ReadOptions): ExactInstan
   return lines.numbersOn(1) === 2 ? [readIns2D(lines, options)] : readTwoBp(lines, options);
 }
 
-export function readPackings(source: string): ExactPacking[] {
+/** CSV has only the placements. */
+export function readPackings<P>(
+  source: string,
+  decodeOne: (value: unknown) => P,
+): (P | ExactLayout)[] {
   const text = unwrapped(source);
-  if (isJson(text)) return readEach(text, decodePacking);
+  if (isJson(text)) return readEach(text, decodeOne);
   const sheet = findPackingSheet(text);
   if (!sheet)
     throw new InputError(

@@ -1,5 +1,7 @@
+import type { KnapsackVerification, StripVerification } from '../api/verify-one-bin.js';
 import type { ExactConventions } from '../verify/conventions.js';
 import { plural } from '../verify/describe.js';
+import type { BoundCheck, Fault } from '../verify/model.js';
 import type { Verification } from '../verify/verify.js';
 
 const MOST_FAULTS_LISTED = 20;
@@ -10,32 +12,54 @@ const PROVED = {
   unproved: 'Not proved here: that it uses at most twice the optimum.',
 };
 
-function boundLines({ lowerBound }: Verification): string[] {
-  if (!lowerBound) return [];
-  const bound = `The lower bound of ${plural(lowerBound.bins, 'bin')}`;
-  if (lowerBound.check === 'confirmed') return [`${bound} is confirmed.`];
-  return [
-    `${bound} has not been rechecked: it rests on an exhaustive search, or on no evidence that this checker can redo.`,
-  ];
+function boundLine(bound: string, check: BoundCheck): string {
+  return check === 'confirmed'
+    ? `${bound} is confirmed.`
+    : `${bound} has not been rechecked: it rests on an exhaustive search, or on no evidence that this checker can redo.`;
 }
 
-export function verificationReport(
-  verification: Verification,
-  { singleBin }: ExactConventions,
-): string[] {
-  const { ok, bins, faults, proved } = verification;
-  if (ok && singleBin) return ['Valid: no item is placed twice, outside the bin or over another.'];
-  if (ok) {
-    return [
-      `Valid: every item is placed once, inside its bin, with no overlap, in ${plural(bins, 'bin')}.`,
-      ...boundLines(verification),
-      PROVED[proved],
-    ];
-  }
+function faultLines(faults: readonly Fault[]): string[] {
   const more = faults.length - MOST_FAULTS_LISTED;
   return [
     `Wrong: ${plural(faults.length, 'fault')}.`,
     ...faults.slice(0, MOST_FAULTS_LISTED).map(({ kind, message }) => `  ${kind}: ${message}`),
     ...(more > 0 ? [`  and ${more} more; --json lists them all`] : []),
+  ];
+}
+
+const VALID_CHOICE = 'Valid: no item is placed twice, outside the bin or over another.';
+
+export function verificationReport(
+  { ok, bins, faults, lowerBound, proved }: Verification,
+  { singleBin }: ExactConventions,
+): string[] {
+  if (!ok) return faultLines(faults);
+  if (singleBin) return [VALID_CHOICE];
+  return [
+    `Valid: every item is placed once, inside its bin, with no overlap, in ${plural(bins, 'bin')}.`,
+    ...(lowerBound
+      ? [boundLine(`The lower bound of ${plural(lowerBound.bins, 'bin')}`, lowerBound.check)]
+      : []),
+    PROVED[proved],
+  ];
+}
+
+export function stripReport(verification: StripVerification): string[] {
+  const { ok, faults, height, bound, statedBound } = verification;
+  if (!ok) return faultLines(faults);
+  return [
+    `Valid: every item is placed once, inside the strip, with no overlap, up to a height of ${height}.`,
+    ...(statedBound ? [boundLine('Its least height', statedBound)] : []),
+    `Proved here: no packing is lower than ${bound}.`,
+  ];
+}
+
+export function knapsackReport(verification: KnapsackVerification): string[] {
+  const { ok, faults, profit, bound, statedBound } = verification;
+  if (!ok) return faultLines(faults);
+  return [
+    `${VALID_CHOICE} They are worth ${profit}.`,
+    ...(statedBound ? [boundLine('Its upper bound', statedBound)] : []),
+    `Proved here: no choice is worth more than ${bound}.`,
   ];
 }

@@ -18,6 +18,13 @@ export function scalesOf(
   return evidence.kind === 'area' ? [IDENTITY, IDENTITY] : [evidence.width, evidence.height];
 }
 
+/** Why these scales give no bound, if they give none. */
+export function doubtAbout(...scales: Scale[]): 'unsound' | 'not-rechecked' | undefined {
+  const feasible = scales.map(isDualFeasible);
+  if (feasible.includes(false)) return 'unsound';
+  return feasible.includes(undefined) ? 'not-rechecked' : undefined;
+}
+
 /** The bound that the evidence proves; "unsound" for a scale that is not dual feasible. */
 export function boundFrom(
   instance: ExactInstance,
@@ -25,8 +32,5 @@ export function boundFrom(
 ): number | 'unsound' | 'not-rechecked' {
   if (evidence.kind === 'exhaustive-search') return 'not-rechecked';
   const [across, up] = scalesOf(evidence);
-  const feasible = [across, up].map(isDualFeasible);
-  if (feasible.includes(false)) return 'unsound';
-  if (feasible.includes(undefined)) return 'not-rechecked';
-  return Number(scaledArea(instance, across, up).ceil());
+  return doubtAbout(across, up) ?? Number(scaledArea(instance, across, up).ceil());
 }

@@ -66,11 +66,28 @@ export type ProfitEvidence<Share = Rational> =
 
 export type Status = 'optimal' | 'within-factor-2' | 'unproved';
 
-export interface ExactPacking {
+/** What became of a bound that a result states. */
+export type BoundCheck = 'confirmed' | 'not-rechecked' | 'wrong';
+
+export interface ExactLayout {
   readonly bin?: Extent;
   readonly bins: readonly (readonly ExactPlacement[])[];
+}
+
+export interface ExactPacking extends ExactLayout {
   readonly lowerBound?: { readonly bins: number; readonly evidence?: Evidence };
   readonly status?: Status;
+}
+
+export interface ExactStrip extends ExactLayout {
+  readonly height?: Rational;
+  readonly leastHeight?: Rational;
+}
+
+export interface ExactKnapsack extends ExactLayout {
+  readonly profit?: Rational;
+  readonly upperBound?: { readonly profit: Rational; readonly evidence?: ProfitEvidence };
+  readonly gap?: Rational;
 }
 
 /** One thing wrong with a packing. Later versions may add kinds. */
@@ -86,7 +103,9 @@ export interface Fault {
     | 'extra-bins'
     | 'wrong-bin'
     | 'lower-bound'
-    | 'status';
+    | 'status'
+    | 'profit'
+    | 'upper-bound';
   readonly message: string;
   /** The items involved, as indices into the instance's list. */
   readonly items: readonly number[];

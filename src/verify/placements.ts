@@ -1,5 +1,5 @@
 import { Rational } from '../exact/rational.js';
-import { poseOf, turned } from './conventions.js';
+import { poseOf, statesSize, turned } from './conventions.js';
 import type { ExactConventions } from './conventions.js';
 import { describeItem, describePoint, describeSize, plural } from './describe.js';
 import type { ExactInstance, ExactPacking, ExactPlacement, Extent, Fault } from './model.js';
@@ -114,15 +114,17 @@ export function placementFaults(
     })),
   );
   if (!conventions.singleBin) return [...faults, ...roll.miscounts()];
-  const extra: Fault[] =
-    bins.length > 1
-      ? [
-          {
-            kind: 'extra-bins',
-            message: `there are ${plural(bins.length, 'bin')}, not one`,
-            items: [],
-          },
-        ]
-      : [];
-  return [...faults, ...roll.miscounts().filter(({ kind }) => kind === 'repeated'), ...extra];
+  const repeated = roll.miscounts().filter(({ kind }) => kind === 'repeated');
+  return [...faults, ...repeated, ...extraBinFaults(bins)];
+}
+
+export function extraBinFaults({ length }: ExactPacking['bins']): Fault[] {
+  const message = `there are ${plural(length, 'bin')}, not one`;
+  return length > 1 ? [{ kind: 'extra-bins', message, items: [] }] : [];
+}
+
+export function wrongBinFaults(stated: Extent, bin: Extent): Fault[] {
+  if (statesSize(stated, bin)) return [];
+  const message = `the packing is for a bin of ${describeSize(stated)}, not ${describeSize(bin)}`;
+  return [{ kind: 'wrong-bin', message, items: [] }];
 }

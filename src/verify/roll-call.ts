@@ -6,7 +6,7 @@ import type { ExactItem, ExactPlacement, Fault } from './model.js';
 const keyOf = (id: ExactItem['id']): string => String(id).normalize();
 
 interface Namesakes {
-  /** Items of one id and one size, which are interchangeable. */
+  /** Items of one id, size and profit, which are interchangeable. */
   readonly indices: number[];
   next: number;
 }
@@ -56,7 +56,7 @@ export class RollCall {
       ({ indices }) => sizes.length === 1 || statesSize(placement, this.items[indices[0]!]!),
     );
     if (matches.length !== 1)
-      return `has the id ${id}, which items of several sizes share: give its "item" index`;
+      return `has the id ${id}, which different items share: give its "item" index`;
     const group = matches[0]!;
     const isComplete = (index: number): boolean =>
       this.placed[index]! >= this.items[index]!.quantity;
@@ -68,10 +68,10 @@ export class RollCall {
 
 function groupByIdAndSize(items: readonly ExactItem[]): Map<string, Map<string, Namesakes>> {
   const byId = new Map<string, Map<string, Namesakes>>();
-  items.forEach(({ id, width, height }, index) => {
+  items.forEach(({ id, width, height, profit }, index) => {
     if (id === undefined) return;
     const sizes = byId.get(keyOf(id)) ?? new Map<string, Namesakes>();
-    const size = `${width.toString()} ${height.toString()}`;
+    const size = `${width.toString()} ${height.toString()} ${String(profit)}`;
     const group = sizes.get(size) ?? { indices: [], next: 0 };
     group.indices.push(index);
     byId.set(keyOf(id), sizes.set(size, group));

@@ -1,10 +1,10 @@
 import { Rational } from '../exact/rational.js';
-import { PLAIN, statesSize } from './conventions.js';
+import { PLAIN } from './conventions.js';
 import type { ExactConventions } from './conventions.js';
-import { describeSize, plural } from './describe.js';
+import { plural } from './describe.js';
 import { boundFrom } from './evidence.js';
-import type { ExactInstance, ExactPacking, Fault, Status } from './model.js';
-import { placementFaults } from './placements.js';
+import type { BoundCheck, ExactInstance, ExactPacking, Fault, Status } from './model.js';
+import { placementFaults, wrongBinFaults } from './placements.js';
 
 export interface Verification {
   /** No fault was found. */
@@ -12,10 +12,7 @@ export interface Verification {
   readonly bins: number;
   readonly faults: readonly Fault[];
   /** The bound that the packing states, if it states one, and what became of its evidence. */
-  readonly lowerBound?: {
-    readonly bins: number;
-    readonly check: 'confirmed' | 'not-rechecked' | 'wrong';
-  };
+  readonly lowerBound?: { readonly bins: number; readonly check: BoundCheck };
   /** What this check alone has proved, from the area and from evidence that it confirmed. */
   readonly proved: Status;
 }
@@ -38,12 +35,7 @@ export function verifyPacking(
   const report = (kind: Fault['kind'], message: string): void => {
     faults.push({ kind, message, items: [] });
   };
-  if (packing.bin && !statesSize(packing.bin, instance.bin)) {
-    report(
-      'wrong-bin',
-      `the packing is for a bin of ${describeSize(packing.bin)}, not ${describeSize(instance.bin)}`,
-    );
-  }
+  if (packing.bin) faults.push(...wrongBinFaults(packing.bin, instance.bin));
 
   // A partial or inexact packing says nothing about the fewest bins.
   if (conventions.singleBin || conventions.tolerance.above(Rational.ZERO))

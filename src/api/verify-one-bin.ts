@@ -1,0 +1,68 @@
+import { decodeInstance } from '../formats/instance.js';
+import type { Instance } from '../formats/instance.js';
+import { encodeLength } from '../formats/length.js';
+import type { Length } from '../formats/length.js';
+import { decodeKnapsack, decodeStrip } from '../formats/one-bin.js';
+import type { PackingToVerify } from '../formats/packing.js';
+import { checkKnapsack } from '../verify/knapsack.js';
+import type { ExactInstance, ExactKnapsack, ExactStrip, ProfitEvidence } from '../verify/model.js';
+import type { OneBinCheck } from '../verify/one-bin.js';
+import { checkStrip } from '../verify/strip.js';
+import type { KnapsackInstance } from './knapsack.js';
+
+type Placed = Pick<PackingToVerify, 'bin' | 'bins'>;
+
+export interface StripVerification extends OneBinCheck<Length> {
+  /** The top of the highest item. */
+  readonly height: Length;
+}
+
+export interface KnapsackVerification extends OneBinCheck<Length> {
+  /** What the items placed are worth. */
+  readonly profit: Length;
+}
+
+export function verifyExactStrip(instance: ExactInstance, strip: ExactStrip): StripVerification {
+  const check = checkStrip(instance, strip);
+  return { ...check, height: encodeLength(check.height), bound: encodeLength(check.bound) };
+}
+
+export function verifyExactKnapsack(
+  instance: ExactInstance,
+  knapsack: ExactKnapsack,
+): KnapsackVerification {
+  const check = checkKnapsack(instance, knapsack);
+  return { ...check, profit: encodeLength(check.profit), bound: encodeLength(check.bound) };
+}
+
+/**
+ * Checks anyone's strip, and the heights that it states. A wrong strip is a result; only a malformed
+ * one throws an `InputError`.
+ *
+ * @example
+ * const { ok, proved } = verifyStrip(instance, await packStrip(instance));
+ */
+export function verifyStrip(
+  instance: Instance,
+  strip: Placed & { readonly height?: Length; readonly leastHeight?: Length },
+): StripVerification {
+  return verifyExactStrip(decodeInstance(instance, { strip: true }), decodeStrip(strip));
+}
+
+/**
+ * Checks anyone's choice of items for one bin, and the profit and upper bound that it states.
+ *
+ * @example
+ * const { ok, profit, bound } = verifyKnapsack(instance, await packKnapsack(instance));
+ */
+export function verifyKnapsack(
+  instance: KnapsackInstance,
+  knapsack: Placed & {
+    readonly profit?: Length;
+    readonly upperBound?: { readonly profit: Length; readonly evidence?: ProfitEvidence<string> };
+    readonly gap?: Length;
+  },
+): KnapsackVerification {
+  const exact = decodeInstance(instance, { singleBin: true, profits: true });
+  return verifyExactKnapsack(exact, decodeKnapsack(knapsack));
+}

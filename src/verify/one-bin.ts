@@ -1,0 +1,34 @@
+// What the checks of a strip and of a knapsack share.
+import type { Rational } from '../exact/rational.js';
+import type { BoundCheck, ExactInstance, ExactItem, ExactLayout, Fault, Status } from './model.js';
+import { RollCall } from './roll-call.js';
+
+export interface OneBinCheck<Value = Rational> {
+  /** No fault was found. */
+  readonly ok: boolean;
+  readonly faults: readonly Fault[];
+  /** The best bound on the optimum that this check has itself proved. */
+  readonly bound: Value;
+  /** What became of the bound that the result states, if it states one. */
+  readonly statedBound?: BoundCheck;
+  /** What follows from `bound`. */
+  readonly proved: Status;
+}
+
+/** Each placement that names an item of the instance, with that item. */
+export function placedItems(
+  { items }: ExactInstance,
+  { bins }: ExactLayout,
+): { item: ExactItem; y: Rational }[] {
+  const roll = new RollCall(items);
+  return bins.flat().flatMap((placement) => {
+    const index = roll.call(placement);
+    return typeof index === 'string' ? [] : [{ item: items[index]!, y: placement.y }];
+  });
+}
+
+/** The optimum lies between the two, and the result is one of them. */
+export function statusBetween(low: Rational, high: Rational): Status {
+  if (!high.above(low)) return 'optimal';
+  return high.above(low.plus(low)) ? 'unproved' : 'within-factor-2';
+}
