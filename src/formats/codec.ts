@@ -101,23 +101,48 @@ export function optional<T>(codec: t.Type<T, T>): t.Type<T | undefined, T | unde
   );
 }
 
-/** An object with these fields. `inspect` may first object to it as a whole. */
+/**
+ * The context of a first pass, which stops at the first mistake and keeps no track of where it is.
+ * Naming the place of every value takes longer than reading it, so only bad input pays for that.
+ */
+const UNTRACKED: t.Context = [];
+
+/** An object with these fields; others are dropped. `inspect` may first object to it as a whole. */
 export function record<P extends t.Props>(
   fields: P,
   inspect?: (input: Record<string, unknown>) => string | undefined,
 ): t.Type<t.TypeOf<t.TypeC<P>>, t.TypeOf<t.TypeC<P>>> {
   const shape = t.type(fields, 'an object');
+  const entries = Object.entries(fields);
   const validate: typeof shape.validate = (input, context) => {
-    const objection = isRecord(input) ? inspect?.(input) : `must be an object, not ${show(input)}`;
-    return objection === undefined
-      ? shape.validate(input, context)
-      : t.failure(input, context, objection);
+    if (!isRecord(input)) return t.failure(input, context, `must be an object, not ${show(input)}`);
+    const objection = inspect?.(input);
+    if (objection !== undefined) return t.failure(input, context, objection);
+    if (context !== UNTRACKED) return shape.validate(input, context);
+    const values: Record<string, unknown> = {};
+    for (const [name, codec] of entries) {
+      const result = codec.validate(input[name], context);
+      if (result._tag === 'Left') return result;
+      values[name] = result.right;
+    }
+    return t.success(values as t.TypeOf<t.TypeC<P>>);
   };
   return new t.Type(shape.name, shape.is, validate, t.identity);
 }
 
 export function list<T>(codec: t.Type<T, T>): t.Type<T[], T[]> {
-  return t.array(codec, 'a list');
+  const shape = t.array(codec, 'a list');
+  const validate: typeof shape.validate = (input, context) => {
+    if (context !== UNTRACKED || !Array.isArray(input)) return shape.validate(input, context);
+    const values = new Array<T>(input.length);
+    for (let i = 0; i < input.length; i++) {
+      const result = codec.validate(input[i], context);
+      if (result._tag === 'Left') return result;
+      values[i] = result.right;
+    }
+    return t.success(values);
+  };
+  return new t.Type(shape.name, shape.is, validate, t.identity);
 }
 
 export function oneOf<const T extends string>(...options: T[]): t.Type<T, T> {
@@ -142,7 +167,8 @@ const MOST_ERRORS_SHOWN = 5;
 
 /** The decoded value, or an input error with a line for each of the first few mistakes. */
 export function decode<T>(codec: t.Decoder<unknown, T>, input: unknown, what: string): T {
-  const result = codec.decode(input);
+  const firstPass = codec.validate(input, UNTRACKED);
+  const result = firstPass._tag === 'Right' ? firstPass : codec.decode(input);
   if (result._tag === 'Right') return result.right;
   const lines = result.left.slice(0, MOST_ERRORS_SHOWN).map(({ context, message, value }) => {
     const cause = message ?? `must be ${context.at(-1)!.type.name}, not ${show(value)}`;

@@ -5,7 +5,7 @@ import { Amount, ExactNumber, isRecord, list, record, wholeNumber } from './code
 
 /** Picks a codec by the field `kind`. A kind from another program or a later version decodes as undefined. */
 function byKind<T>(
-  codecs: Readonly<Record<string, t.Decoder<unknown, unknown>>>,
+  codecs: Readonly<Record<string, t.Decoder<unknown, object>>>,
 ): t.Type<T | undefined, T | undefined> {
   const tagged = record({
     kind: new t.Type('a string', t.string.is, t.string.validate, t.identity),
@@ -14,7 +14,8 @@ function byKind<T>(
     if (!isRecord(input) || typeof input.kind !== 'string')
       return tagged.validate(input, context) as t.Validation<T>;
     if (!Object.hasOwn(codecs, input.kind)) return t.success(undefined);
-    return codecs[input.kind]!.validate(input, context) as t.Validation<T>;
+    const fields = codecs[input.kind]!.validate(input, context);
+    return fields._tag === 'Left' ? fields : t.success({ ...fields.right, kind: input.kind } as T);
   };
   return new t.Type(
     'an object',
