@@ -66,6 +66,15 @@ describe('verify, under a convention', () => {
     assert.throws(() => verify(long, packing), /would fit turned/);
   });
 
+  it('still rechecks the area when items may turn', () => {
+    const packing = {
+      bins: Array(2).fill({ placements: [{ item: 0, x: 0, y: 0 }] }),
+      lowerBound: { bins: 2, evidence: { kind: 'area' } },
+    };
+    const { ok, lowerBound } = verify(instance, packing, { rotate: true });
+    assert.deepEqual([ok, lowerBound.check], [false, 'wrong']);
+  });
+
   it('keeps a gap between items, across or up, and none at the sides', () => {
     assert.equal(kinds({ gap: 2 }, [{ x: 0 }, { x: 6 }]), '');
     assert.equal(kinds({ gap: 2 }, [{ x: 0 }, { x: 0, y: 4 }]), '');

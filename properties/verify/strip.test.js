@@ -28,6 +28,15 @@ describe("a strip's check", () => {
 
   for (const [by, sizes, bound] of [
     ['nothing', [], 0],
+    [
+      'the tallest item',
+      [
+        [1, 1],
+        [1, 7],
+        [1, 2],
+      ],
+      7,
+    ],
     ['the stack of wide items', [[6, 2, 3]], 6],
     ['the area, where halves lie side by side', [[5, 2, 4]], 4],
     ['the area, rounded up to a stack', [[5, 2, 3]], 4],
