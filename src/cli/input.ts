@@ -1,4 +1,4 @@
-import { createReadStream, existsSync, statSync } from 'node:fs';
+import { createReadStream, existsSync, readFileSync, statSync } from 'node:fs';
 import { readBinList } from '../formats/cut-list.js';
 import { at, InputError } from '../formats/input-error.js';
 import type { ReadOptions } from '../formats/instance.js';
@@ -29,7 +29,10 @@ function decodeText(bytes: Uint8Array, name: string): string {
 
 async function readBytes(path: string): Promise<Buffer> {
   const tooLarge = new Error(`it is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
-  if (path !== '-' && statSync(path).size > LIMITS.fileBytes) throw tooLarge;
+  const stats = path === '-' ? undefined : statSync(path);
+  if (stats && stats.size > LIMITS.fileBytes) throw tooLarge;
+  if (stats?.isFile()) return readFileSync(path);
+  // A pipe has no size, and may have no end.
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of (path === '-'
